@@ -1,0 +1,38 @@
+"""The whole of a grammar."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from lfg.errors import GrammarError
+from lfg.model.lexicon import Lexicon
+from lfg.model.ranking import Ranking
+from lfg.model.rules import Rule
+from lfg.model.templates import Template
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class GrammarModel:
+    """Rules, lexicon and declarations. Where notations differ in meaning, a field says which."""
+
+    rules: tuple[Rule, ...]
+    lexicon: Lexicon
+    start: str
+    lexical_categories: frozenset[str]
+    """Every category that an entry may have. Read only when a rule matches any category."""
+    fallback_start: str | None = None
+    """The start category of a second try, made when the first finds nothing."""
+    governable: tuple[str, ...] = ()
+    """Python regular expressions, each for the whole name of a governable function."""
+    semantic_functions: frozenset[str] = frozenset()
+    """Attributes whose value, or each of whose members, needs a PRED."""
+    nondistributive: frozenset[str] = frozenset()
+    ranking: Ranking = Ranking()
+    empty_constituents: bool = True
+    """Whether a constituent may cover no words."""
+    templates: Mapping[str, Template] = field(default_factory=dict)
+    files: tuple[str, ...] = ()
+    """Every file that was read."""
+    warnings: list[GrammarError] = field(default_factory=list)
+    """Faults that did not stop the load. It grows as entries are expanded on first use."""

@@ -1,0 +1,1 @@
+"""From trees to f-structures: the pipeline, the FTable and forest solving."""
