@@ -31,6 +31,8 @@ class GrammarModel:
     ranking: Ranking = Ranking()
     empty_constituents: bool = True
     """Whether a constituent may cover no words."""
+    repeatable_categories: bool = False
+    """Whether a category may recur over the same words, so long as its features differ."""
     templates: Mapping[str, Template] = field(default_factory=dict)
     files: tuple[str, ...] = ()
     """Every file that was read."""

@@ -56,6 +56,14 @@ class Complement(Regular):
     item: Regular
 
 
+@dataclass(frozen=True, slots=True)
+class Ignoring(Regular):
+    """The item with any number of `ignored` put in anywhere, ends included. In rules only."""
+
+    item: Regular
+    ignored: Regular
+
+
 def leaves(expression: Regular) -> Iterator[Regular]:
     """The daughters or steps of an expression, left to right."""
     stack = [expression]
@@ -65,5 +73,7 @@ def leaves(expression: Regular) -> Iterator[Regular]:
             stack.extend(reversed(item.items))
         elif isinstance(item, Repeat | Complement):
             stack.append(item.item)
+        elif isinstance(item, Ignoring):
+            stack += (item.ignored, item.item)
         else:
             yield item

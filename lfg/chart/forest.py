@@ -1,0 +1,174 @@
+"""The packed forest: counted without listing its trees, which come lazily, lightest first."""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Iterator
+from typing import Any, Final, NamedTuple
+
+from lfg.chart.terms import Label
+from lfg.limits import Budget
+from lfg.model.lattice import Word
+from lfg.model.rules import Daughter
+
+WORD: Final = 0  # a category over one word
+PHRASE: Final = 1  # a category over a whole sequence of daughters
+PREFIX: Final = 2  # the daughters so far: an earlier prefix and one more daughter
+DAUGHTER: Final = 3  # a constituent under a label
+UNION: Final = 4  # any one of its edges
+
+Choices = tuple[int, ...]
+"""The alternative taken in each disjunction of a daughter or an entry."""
+
+
+class Packed:
+    """A node of the forest: all derivations of one thing over one span."""
+
+    def __init__(self, kind: int, subject: Any = None) -> None:
+        self.kind = kind
+        self.subject = subject  # the Word, the category or the Label
+        self.edges: list[Edge] = []
+        self.visit = 0  # 1 while it is being counted, then 2
+        self.count = 0
+        self.best = 0  # the least weight of a derivation
+        self.best_count = 0
+        self.ranked = False
+
+
+Edge = tuple[Packed | None, Packed | None, int, Choices]
+"""One way to build a node: up to two parts, a weight of its own, and the choices it made."""
+
+
+class Tree(NamedTuple):
+    """An annotated tree. An empty-string daughter appears as a leaf with no category.
+
+    `choices` belong to the daughter's schemata and `lexical_choices` to the entry's.
+    """
+
+    category: str
+    children: tuple[Tree, ...] = ()
+    word: Word | None = None
+    daughter: Daughter | None = None
+    choices: Choices = ()
+    lexical_choices: Choices = ()
+
+
+Derivation = list[tuple[Packed, Edge]]
+"""The edge taken at each node, mothers first and left to right."""
+
+
+def count(root: Packed) -> list[Packed]:
+    """Count the derivations under `root`, and drop each edge that has none or closes a cycle.
+
+    Returns the nodes that were not counted before, parts first.
+    """
+    order: list[Packed] = []
+    stack = [root]
+    while stack:
+        node = stack[-1]
+        if node.visit == 0:
+            node.visit = 1
+            for left, right, _, _ in node.edges:
+                if left is not None and left.visit == 0:
+                    stack.append(left)
+                if right is not None and right.visit == 0:
+                    stack.append(right)
+            continue
+        stack.pop()
+        if node.visit == 1:
+            _add_up(node)
+            node.visit = 2
+            order.append(node)
+    return order
+
+
+def _add_up(node: Packed) -> None:
+    total = best = best_count = 0
+    edges: list[Edge] = []
+    for edge in node.edges:
+        left, right, weight, _ = edge
+        ways = best_ways = 1
+        if left is not None:
+            ways, best_ways, weight = left.count, left.best_count, weight + left.best
+        if right is not None:
+            ways *= right.count
+            best_ways *= right.best_count
+            weight += right.best
+        if not ways:
+            continue
+        if not edges or weight < best:
+            best, best_count = weight, best_ways
+        elif weight == best:
+            best_count += best_ways
+        total += ways
+        edges.append(edge)
+    node.edges, node.count, node.best, node.best_count = edges, total, best, best_count
+
+
+def _least_weight(edge: Edge) -> int:
+    left, right, weight, _ = edge
+    return weight + (left.best if left else 0) + (right.best if right else 0)
+
+
+def derivations(root: Packed, budget: Budget) -> Iterator[Derivation]:
+    """Every derivation under a counted root, lightest first.
+
+    A heap entry is a derivation cut short where it takes a node's next edge; the rest is
+    completed with the best edges. `taken` and `todo` are linked lists that entries share.
+    """
+    heap: list[tuple[int, int, Packed, int, Any, Any]] = []
+    if root.count:
+        heap.append((root.best, 0, root, 0, None, None))
+    serial = 0
+    while heap:
+        budget.check()
+        weight, _, node, index, taken, todo = heapq.heappop(heap)
+        while True:
+            if not node.ranked:
+                node.edges.sort(key=_least_weight)
+                node.ranked = True
+            edge = node.edges[index]
+            if index + 1 < len(node.edges):
+                serial -= 1
+                worse = weight + _least_weight(node.edges[index + 1]) - _least_weight(edge)
+                heapq.heappush(heap, (worse, serial, node, index + 1, taken, todo))
+            taken = ((node, edge), taken)
+            for part in (edge[1], edge[0]):
+                if part is not None:
+                    todo = (part, todo)
+            if todo is None:
+                break
+            node, todo = todo
+            index = 0
+        derivation: Derivation = []
+        while taken is not None:
+            derivation.append(taken[0])
+            taken = taken[1]
+        derivation.reverse()
+        yield derivation
+
+
+def build(derivation: Derivation) -> Tree:
+    """The tree that a derivation spells out."""
+    stack: list[list[Tree]] = []
+    for node, (left, right, _, choices) in reversed(derivation):
+        trees = stack.pop() if left is not None else []
+        if right is not None:
+            trees += stack.pop()
+        if node.kind == WORD:
+            word: Word = node.subject
+            trees = [Tree(word.entry.category, word=word, lexical_choices=choices)]
+        elif node.kind == PHRASE:
+            trees = [Tree(node.subject, tuple(trees))]
+        elif node.kind == DAUGHTER:
+            label: Label = node.subject
+            tree = trees[0] if trees else Tree(label.category)
+            trees = [tree._replace(daughter=label.daughter, choices=choices)]
+        stack.append(trees)
+    return stack[0][0]
+
+
+def trees(root: Packed, budget: Budget | None = None) -> Iterator[Tree]:
+    """Every tree of a counted forest, lazily."""
+    for derivation in derivations(root, budget or Budget()):
+        yield build(derivation)
