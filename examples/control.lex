@@ -1,0 +1,10 @@
+Kim n (pred='Kim', num=sg);
+dogs n (pred='dog', num=pl);
+tries v (pred='try<SUBJ XCOMP>', tense=pres, (up subj num) = sg, (up xcomp subj) = (up subj));
+seems v (pred='seem<XCOMP>SUBJ', tense=pres, (up subj num) = sg, (up xcomp subj) = (up subj));
+sleeps v (pred='sleep<SUBJ>', tense=pres, (up subj num) = sg);
+sleep v (pred='sleep<SUBJ>', vform=base);
+feed v (pred='feed<SUBJ OBJ>', vform=base);
+to to ((up vform) =c base);
+today adv (pred='today');
+outside adv (pred='outside');

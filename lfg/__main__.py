@@ -1,0 +1,6 @@
+"""`python -m lfg`."""
+
+from lfg.cli import main
+
+if __name__ == "__main__":
+    main(prog_name="lfg")

@@ -1,0 +1,47 @@
+"""The options that choose a grammar, and the grammar's warnings."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import click
+
+from lfg import bundled
+from lfg.cli.terminal import complain
+
+if TYPE_CHECKING:
+    from lfg.grammar import Grammar
+
+grammar_option = click.option(
+    "-g",
+    "--grammar",
+    "grammar_name",
+    required=True,
+    metavar="GRAMMAR",
+    help=f"A grammar file, or a bundled grammar: {', '.join(bundled.names())}.",
+)
+lexicon_option = click.option(
+    "-l",
+    "--lexicon",
+    "lexicons",
+    multiple=True,
+    metavar="LEXICON",
+    help="A lexicon file to add. May be repeated.",
+)
+start_option = click.option(
+    "--start", metavar="CAT", help="Parse as this category, not the grammar's start category."
+)
+
+
+class Warnings:
+    """Prints each warning of a grammar once. Some arise only when a word is first used."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._printed = 0
+
+    def print_new(self) -> None:
+        """Print those that have arisen since the last call."""
+        for warning in self._grammar.warnings[self._printed :]:
+            complain("warning", str(warning))
+            self._printed += 1

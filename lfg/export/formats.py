@@ -1,0 +1,31 @@
+"""The output formats. Each is a module, imported on first use."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from importlib import import_module
+from typing import Protocol, cast
+
+from lfg.export.selection import Selection
+from lfg.export.style import Style
+from lfg.solver.structures import Analysis
+
+FORMATS = {
+    "text": "lfg.export.text",
+    "json": "lfg.export.jsonl",
+}
+
+
+class Format(Protocol):
+    """What the module of a format defines."""
+
+    def write_analysis(self, analysis: Analysis, style: Style, /) -> str:
+        """One analysis, with no final line break."""
+
+    def write_result(self, selection: Selection, style: Style, /) -> Iterator[str]:
+        """All the output for one sentence, in pieces that can be printed as they come."""
+
+
+def load(name: str) -> Format:
+    """The format of this name."""
+    return cast(Format, import_module(FORMATS[name]))

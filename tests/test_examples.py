@@ -1,0 +1,46 @@
+"""The example scripts run, and the manual's transcripts are what the product prints."""
+
+import doctest
+import re
+import runpy
+import shlex
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from lfg.cli import main
+
+ROOT = Path(__file__).resolve().parents[1]
+EXPECTED = {
+    "agreement.py": "*Los gatos ladra.  clash",
+    "arguments.py": "chase subj=abrams obj=browne",
+    "own_grammar.py": "-> f2 'Kim'",
+}
+TRANSCRIPTS = [
+    pytest.param(command, output, id=f"{page}: {command}")
+    for page in ("README.md", "docs/cli.md", "docs/json.md")
+    for command, output in re.findall(
+        r"^\$ lfg (.*)\n((?:(?!\$ |```).*\n)*)", (ROOT / page).read_text("utf-8"), re.MULTILINE
+    )
+]
+
+
+@pytest.mark.parametrize("script", sorted(path.name for path in ROOT.glob("examples/*.py")))
+def test_script(script, capsys):
+    runpy.run_path(str(ROOT / "examples" / script), run_name="__main__")
+    assert EXPECTED[script].lower() in capsys.readouterr().out.lower()
+
+
+@pytest.mark.parametrize("command, output", TRANSCRIPTS)
+def test_transcript(command, output, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    assert CliRunner().invoke(main, shlex.split(command)).stdout.strip() == output.strip()
+
+
+def test_python_guide(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    text = (ROOT / "docs/python.md").read_text("utf-8").replace("```", "")
+    guide = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
+    outcome = doctest.DocTestRunner().run(guide)
+    assert outcome.attempted and not outcome.failed
