@@ -1,0 +1,279 @@
+"""Template expansion, for every notation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from lfg.files import Sources
+from lfg.model.designators import (
+    PROJECTION,
+    Atom,
+    ClosedSet,
+    Designator,
+    InsideOut,
+    Local,
+    Meta,
+    Path,
+    Restriction,
+    SemanticForm,
+    Step,
+    plain_steps,
+)
+from lfg.model.location import Location
+from lfg.model.regular import Choice, Regular, Repeat, Sequence
+from lfg.model.schemata import (
+    CategoryTest,
+    Concatenation,
+    Disjunction,
+    Existential,
+    Mark,
+    Negation,
+    Relation,
+    Schema,
+)
+from lfg.model.templates import Argument, Rewrite, Template, TemplateCall
+from lfg.notation.rewrites import Schemata, apply_rewrites, has_rewrite
+
+STEM = "%stem"
+BUILT_IN = {"MARK": 1, "OT-MARK": 1, "CAT": 2, "CONCAT": None, "COMPLETE": 1}
+"""Templates that need no definition, with their numbers of arguments."""
+
+
+class Scope(NamedTuple):
+    """What holds inside one call: its arguments, its place, and the calls that led to it."""
+
+    bindings: Mapping[str, Argument]
+    stem: str | None = None
+    caller: Location | None = None
+    active: tuple[str, ...] = ()
+
+    def place(self, origin: Location) -> Location:
+        return origin._replace(caller=self.caller) if self.caller else origin
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A hint at the known name that was probably meant, or nothing."""
+    from difflib import get_close_matches
+
+    spellings = {other.lower(): other for other in known}
+    close = get_close_matches(name.lower(), spellings, 1)
+    return f"; did you mean {spellings[close[0]]}?" if close else ""
+
+
+def wrong_count(name: str, wanted: int, given: int) -> str:
+    """The cause for a call with too many or too few arguments."""
+    return f"{name} takes {wanted} argument{'s' * (wanted != 1)}, but is given {given}"
+
+
+@dataclass
+class Expander:
+    """Replaces calls by schemata.
+
+    `attribute` gives the spelling of an attribute. `bad_call` hears of an undefined template or
+    a wrong number of arguments; if it returns, the call is left out. By default it raises.
+    """
+
+    templates: Mapping[str, Template]
+    sources: Sources
+    attribute: Callable[[str], str] = str
+    bad_call: Callable[[str, Location], None] | None = None
+
+    def expand(self, schemata: Schemata, stem: str | None = None) -> Schemata:
+        """The schemata of an entry or a daughter, with no call or rewrite left."""
+        return self.body(schemata, Scope({}, stem))
+
+    def body(self, schemata: Schemata, scope: Scope) -> Schemata:
+        return apply_rewrites(self.schemata(schemata, scope))
+
+    def schemata(self, schemata: Schemata, scope: Scope) -> Schemata:
+        return tuple(new for schema in schemata for new in self._schema(schema, scope))
+
+    def check(self, name: str, given: int, at: Location) -> bool:
+        """Whether a call can be made."""
+        if name in self.templates:
+            wanted: int | None = len(self.templates[name].parameters)
+        elif name in BUILT_IN:
+            wanted = BUILT_IN[name] or max(given, 2)
+        else:
+            wanted = None
+        if wanted == given:
+            return True
+        if wanted is None:
+            cause = f"the template {name} is not defined{suggestion(name, self.templates)}"
+        else:
+            cause = wrong_count(f"the template {name}", wanted, given)
+        if self.bad_call is None:
+            raise self.sources.error(cause, at)
+        self.bad_call(cause, at)
+        return False
+
+    def argument(self, argument: Argument, scope: Scope, at: Location) -> Argument:
+        if isinstance(argument, tuple):
+            return self.schemata(argument, scope)
+        if isinstance(argument, Regular):
+            return self._steps(argument, scope, at)
+        if isinstance(argument, Atom) and not argument.instantiated:
+            return scope.bindings.get(argument.name, argument)
+        return self._designator(argument, scope, at)
+
+    def symbol(self, name: str, scope: Scope, at: Location) -> str:
+        """A name, or the symbol that it stands for if it is a parameter."""
+        if name == STEM:
+            if scope.stem is None:
+                raise self.sources.error("%stem has a meaning only in a lexical entry", at)
+            return scope.stem
+        value = scope.bindings.get(name)
+        if value is None:
+            return name
+        if not isinstance(value, Atom):
+            raise self.sources.error(f"the argument for {name} must be a plain name here", at)
+        return value.name
+
+    def _schema(self, schema: Schema, scope: Scope) -> Schemata:
+        at = scope.place(schema.origin)
+
+        def term(designator: Designator) -> Designator:
+            return self._designator(designator, scope, at)
+
+        match schema:
+            case Relation(operator, left, right):
+                return (Relation(operator, term(left), term(right), origin=at),)
+            case TemplateCall():
+                return self._call(schema, scope, at)
+            case Existential(designator):
+                value = self.argument(designator, scope, at)
+                if isinstance(value, tuple):
+                    return value
+                if isinstance(value, Atom | SemanticForm | Regular):
+                    raise self.sources.error("a schema is needed here, not a bare value", at)
+                return (Existential(value, origin=at),)
+            case Negation(inner):
+                inner = self.schemata(inner, scope)
+                if any(map(has_rewrite, inner)):
+                    raise self.sources.error("a rewrite cannot be negated", at)
+                return (Negation(inner, origin=at),)
+            case Disjunction(alternatives):
+                choices = tuple(self.schemata(choice, scope) for choice in alternatives)
+                return (Disjunction(choices, origin=at),)
+            case Mark(name):
+                return (Mark(self.symbol(name, scope, at), origin=at),)
+            case Rewrite(source, target):
+                source, target = (
+                    self._function(source, scope, at),
+                    self._function(target, scope, at),
+                )
+                if not isinstance(source, Path):
+                    raise self.sources.error("a rewrite starts from a function: (up obj)", at)
+                return (Rewrite(source, target, origin=at),)
+            case CategoryTest(designator, categories):
+                names = tuple(name and self.symbol(name, scope, at) for name in categories)
+                return (CategoryTest(term(designator), names, origin=at),)
+            case Concatenation(parts, result):
+                return (Concatenation(tuple(map(term, parts)), term(result), origin=at),)
+        return (replace(schema, origin=at),)
+
+    def _call(self, call: TemplateCall, scope: Scope, at: Location) -> Schemata:
+        name, passed = call.name, scope.bindings.get(call.name)
+        if isinstance(passed, tuple) and not call.arguments:
+            return passed
+        if isinstance(passed, Atom) and name not in self.templates:
+            name = passed.name
+        if not self.check(name, len(call.arguments), at):
+            return ()
+        arguments = [self.argument(argument, scope, at) for argument in call.arguments]
+        template = self.templates.get(name)
+        if template is None:
+            return self._built_in(name, arguments, at)
+        if name in scope.active:
+            chain = " calls ".join((*scope.active[scope.active.index(name) :], name))
+            raise self.sources.error(f"the template {name} calls itself: {chain}", at)
+        bindings = dict(zip(template.parameters, arguments, strict=True))
+        return self.body(template.body, Scope(bindings, scope.stem, at, (*scope.active, name)))
+
+    def _built_in(self, name: str, arguments: list[Argument], at: Location) -> Schemata:
+        values = [value for value in arguments if not isinstance(value, tuple | Regular)]
+        if len(values) == len(arguments):
+            last = values[-1]
+            if name == "COMPLETE":
+                return ()
+            if name == "CONCAT":
+                return (Concatenation(tuple(values[:-1]), last, origin=at),)
+            members = last.members if isinstance(last, ClosedSet) else (last,)
+            names = [member.name for member in members if isinstance(member, Atom)]
+            if len(names) == len(members):
+                if name != "CAT":
+                    return tuple(Mark(mark, origin=at) for mark in names)
+                categories = tuple(None if c in ("e", "") else c for c in names)
+                return (CategoryTest(values[0], categories, origin=at),)
+        wanted = {"CAT": "a path and categories", "CONCAT": "values", "COMPLETE": "a path"}
+        raise self.sources.error(f"{name} takes {wanted.get(name, 'the name of a mark')}", at)
+
+    def _designator(self, designator: Designator, scope: Scope, at: Location) -> Designator:
+        match designator:
+            case Atom(name, True):
+                return Atom(self.symbol(name, scope, at), True)
+            case Atom(name):
+                value = scope.bindings.get(name, designator)
+                if isinstance(value, tuple | Regular):
+                    raise self.sources.error(f"the argument for {name} must be a value here", at)
+                return value
+            case Local("stem"):
+                return Atom(self.symbol(STEM, scope, at))
+            case Path(base, steps):
+                base, steps = self._designator(base, scope, at), self._steps(steps, scope, at)
+                if isinstance(base, Atom):
+                    cause = f"a path cannot start at the value {base.name}; write (up {base.name})"
+                    raise self.sources.error(cause, at)
+                if isinstance(base, Path):
+                    return Path(base.base, _joined((base.steps, steps)))
+                return Path(base, steps)
+            case InsideOut(steps, base):
+                return InsideOut(self._steps(steps, scope, at), self._designator(base, scope, at))
+            case SemanticForm(name, arguments, nonthematic):
+                return SemanticForm(
+                    self.symbol(name, scope, at),
+                    tuple(self._function(argument, scope, at) for argument in arguments),
+                    tuple(self._function(argument, scope, at) for argument in nonthematic),
+                )
+            case Restriction(base, attributes):
+                names = tuple(self.attribute(self.symbol(a, scope, at)) for a in attributes)
+                return Restriction(self._designator(base, scope, at), names)
+            case ClosedSet(members):
+                return ClosedSet(tuple(self._designator(member, scope, at) for member in members))
+        return designator
+
+    def _function(self, designator: Designator, scope: Scope, at: Location) -> Designator:
+        """An argument of a semantic form or a side of a rewrite, where `OBJ` is `(up OBJ)`."""
+        value = self._designator(designator, scope, at)
+        if value == Atom("NULL"):
+            return Meta.NULL
+        if isinstance(value, Atom):
+            return Path(Meta.UP, Sequence((Step(self.attribute(value.name)),)))
+        plain = isinstance(value, Path) and plain_steps(value.steps) is not None
+        if not plain and value is not Meta.NULL and not isinstance(value, Local):
+            cause = "a function here must be a plain path such as (up obj), a local name or NULL"
+            raise self.sources.error(cause, at)
+        return value
+
+    def _steps(self, steps: Regular, scope: Scope, at: Location) -> Regular:
+        match steps:
+            case Step(name, off_path):
+                passed = scope.bindings.get(name)
+                if isinstance(passed, Regular) and not off_path:
+                    return passed
+                name = self.symbol(name, scope, at)
+                name = name if name.endswith(PROJECTION) else self.attribute(name)
+                return Step(name, self.body(off_path, scope) if off_path else ())
+            case Sequence(items):
+                return _joined(self._steps(item, scope, at) for item in items)
+            case Choice(items):
+                return Choice(tuple(self._steps(item, scope, at) for item in items))
+            case Repeat(item, least, most):
+                return Repeat(self._steps(item, scope, at), least, most)
+        raise self.sources.error("daughters cannot stand in a path", at)
+
+
+def _joined(parts: Iterable[Regular]) -> Sequence:
+    return Sequence(tuple(i for p in parts for i in (p.items if isinstance(p, Sequence) else (p,))))

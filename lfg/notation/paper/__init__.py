@@ -1,0 +1,1 @@
+"""The notation of Blanco and Duboué, extended: `.gram` and `.lex` files."""
