@@ -1,19 +1,23 @@
-"""Lexical entries."""
+"""Lexical entries. A reader makes a `Lemma` of each, and hands them to `Lexicon`."""
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, KeysView
 from dataclasses import dataclass
 
+from lfg.errors import GrammarError
+from lfg.model.inflection import Cell, Fault, InflectionClass, Paradigm, lineage
 from lfg.model.location import NOWHERE, Location
 from lfg.model.schemata import Schema
+from lfg.model.spelling import normal
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Entry:
     """One reading of a word form, with its templates expanded.
 
-    Entries compare by identity, and the solver caches its work on each: a lexicon should
-    give the same object for the same reading.
+    Entries compare by identity, and the solver caches its work on each: a lexicon gives the
+    same object for the same reading. The headword of an inflected form is its lemma.
     """
 
     headword: str
@@ -22,5 +26,101 @@ class Entry:
     origin: Location = NOWHERE
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Lemma:
+    """An entry as written. With no inflection class, the headword is its only form."""
+
+    headword: str
+    category: str
+    expand: Callable[[tuple[Schema, ...]], tuple[Schema, ...]]
+    """Given a cell's schemata as written, the lemma's and the cell's together, expanded.
+    Called when a form is first looked up."""
+    classes: tuple[str, ...] = ()
+    parts: tuple[str, ...] = ()
+    """The principal parts, for all its classes in order."""
+    origin: Location = NOWHERE
+
+
+_UNINFLECTED = Cell("-")
+
+
+def _plain_fault(cause: str, origin: Location) -> GrammarError:
+    return GrammarError(cause, origin.file, origin.line, origin.column)
+
+
 class Lexicon:
-    """The entries of a grammar."""
+    """The entries of a grammar, by word form.
+
+    A fault in a class, or in a lemma's use of one, raises the error that `fault` makes.
+    """
+
+    def __init__(
+        self,
+        lemmas: Iterable[Lemma] = (),
+        classes: Iterable[InflectionClass] = (),
+        fault: Fault = _plain_fault,
+    ) -> None:
+        self.lemmas = tuple(lemmas)
+        self.classes = {each.name: each for each in classes}
+        self._readings: dict[str, list[tuple[int, Cell]]] = {}
+        self._entries: dict[str, tuple[Entry, ...]] = {}
+        for each in self.classes.values():
+            lineage([each.name], self.classes, each.origin, fault)
+        groups: dict[tuple[str, ...], list[int]] = {}
+        for number, lemma in enumerate(self.lemmas):
+            groups.setdefault(lemma.classes, []).append(number)
+        categories: set[str] = set()
+        for numbers in groups.values():
+            members = [self.lemmas[number] for number in numbers]
+            own = {lemma.category for lemma in members}
+            for cell, forms in self._inflect(members, fault):
+                categories.update([cell.category] if cell.category else own)
+                for number, form in zip(numbers, forms, strict=True):
+                    self._readings.setdefault(form, []).append((number, cell))
+        self._readings.pop("", None)
+        self.categories = frozenset(categories)
+        """Every category that an entry has."""
+
+    def _inflect(self, lemmas: list[Lemma], fault: Fault) -> list[tuple[Cell, list[str]]]:
+        """The forms of lemmas that have the same classes."""
+        first = lemmas[0]
+        headwords = [normal(lemma.headword) for lemma in lemmas]
+        if not first.classes:
+            return [(_UNINFLECTED, headwords)]
+        paradigm = Paradigm(lineage(first.classes, self.classes, first.origin, fault), fault)
+        names = " ".join(first.classes)
+        for lemma, headword in zip(lemmas, headwords, strict=True):
+            for ending, name in paradigm.endings.items():
+                if not headword.endswith(ending):
+                    cause = f"{headword} does not end in -{ending}, as the class {name} requires"
+                    raise fault(cause, lemma.origin)
+            if len(lemma.parts) != len(paradigm.parts):
+                wanted = f"({', '.join(paradigm.parts)})" if paradigm.parts else "none"
+                cause = f"{headword} lists {len(lemma.parts)} principal part(s)"
+                raise fault(f"{cause}, but the class {names} takes {wanted}", lemma.origin)
+        table = paradigm.inflect(headwords, [lemma.parts for lemma in lemmas])
+        if not table:
+            cause = f"the class {names} gives {first.headword} no forms; add a class that has cells"
+            raise fault(cause, first.origin)
+        return table
+
+    @property
+    def forms(self) -> KeysView[str]:
+        """Every word form, in normal spelling."""
+        return self._readings.keys()
+
+    def entries(self, form: str) -> tuple[Entry, ...]:
+        """The readings of a form, in the order of their lemmas. Case matters."""
+        form = normal(form)
+        if form not in self._readings:
+            return ()
+        if form not in self._entries:
+            readings = sorted(self._readings[form], key=lambda reading: reading[0])
+            made = tuple(_entry(self.lemmas[number], cell) for number, cell in readings)
+            self._entries.setdefault(form, made)  # the first of two threads wins
+        return self._entries[form]
+
+
+def _entry(lemma: Lemma, cell: Cell) -> Entry:
+    category = cell.category or lemma.category
+    return Entry(lemma.headword, category, lemma.expand(cell.schemata), lemma.origin)
