@@ -1,4 +1,4 @@
-"""Reads lexical entries and inflection classes."""
+"""Reads lexical entries."""
 
 from __future__ import annotations
 
@@ -18,30 +18,14 @@ class WrittenEntry(NamedTuple):
 
     headword: str
     category: str
-    inflection: tuple[str, Location] | None
+    classes: tuple[tuple[str, Location], ...]
+    parts: tuple[str, ...]
     schemata: tuple[Schema, ...]
-    origin: Location
-
-
-class WrittenForm(NamedTuple):
-    """One form of an inflection class."""
-
-    ending: str
-    schemata: tuple[Schema, ...]
-    origin: Location
-
-
-class WrittenClass(NamedTuple):
-    """An inflection class: the ending of its lemmas, and the forms that replace it."""
-
-    name: str
-    ending: str
-    forms: tuple[WrittenForm, ...]
     origin: Location
 
 
 def read_entries(tokens: list[Token], source: Source) -> list[WrittenEntry]:
-    """`word, word category class (schemata) @calls | category …`"""
+    """`word, word category class(parts) class (schemata) @calls | category …`"""
     count = 1
     while count + 1 < len(tokens) and tokens[count].type == "COMMA":
         count += 2
@@ -59,27 +43,43 @@ def read_entries(tokens: list[Token], source: Source) -> list[WrittenEntry]:
             place = run[0] if run else tokens[-1]
             raise reader.error(f"a category is missing in the entry for {headwords[-1]}", place)
         category, rest = first_token(run[0]), run[1:]
-        inflection = None
         if len(rest) > 1 and text_of(rest[0]) == ":":
             rest = rest[1:]
-        if rest and is_a(rest[0], "NAME") and not _starts_entry(rest, category):
-            inflection = str(rest[0]), source.at(first_token(rest[0]))
-            rest = rest[1:]
-        schemata = _schemata(rest, reader, category)
+        classes = []
+        parts: tuple[str, ...] = ()
+        while rest and is_a(rest[0], "NAME") and not _ends_classes(rest, tokens[0]):
+            name = first_token(rest.pop(0))
+            classes.append((str(name), source.at(name)))
+            if rest and (listed := names_in(rest[0])):
+                parts, rest = parts + listed, rest[1:]
+        schemata = entry_schemata(rest, reader, category)
         for word in headwords:
-            headword = " ".join(spelling(word).split())
-            at = source.at(word)
-            entries.append(WrittenEntry(headword, spelling(category), inflection, schemata, at))
+            headword, at = " ".join(spelling(word).split()), source.at(word)
+            entries.append(
+                WrittenEntry(headword, spelling(category), tuple(classes), parts, schemata, at)
+            )
     return entries
 
 
-def _starts_entry(run: list[Item], previous: Token) -> bool:
-    """Whether the run looks like the next entry."""
-    named = len(run) > 1 and is_a(run[0], "NAME", "STRING") and is_a(run[1], "NAME")
-    return named and first_token(run[0]).line != previous.line
+def names_in(item: Item) -> tuple[str, ...] | None:
+    """The principal parts in `(ran, run)`, or None for any other item."""
+    if not isinstance(item, Bracket) or item.token != "(" or len(item.runs) > 1:
+        return None
+    parts = [part for part in item.runs[0] if not is_a(part, "COMMA")]
+    if not all(is_a(part, "NAME", "STRING") for part in parts):
+        return None
+    return tuple(spelling(first_token(part)) for part in parts)
 
 
-def _schemata(run: list[Item], reader: SchemaReader, previous: Token) -> tuple[Schema, ...]:
+def _ends_classes(run: list[Item], headword: Token) -> bool:
+    """Whether the run looks like the next entry, or like an equation."""
+    name = first_token(run[0])
+    outdented = name.line != headword.line and (name.column or 0) <= (headword.column or 0)
+    return len(run) > 1 and (is_a(run[1], "OPERATOR") or (outdented and is_a(run[1], "NAME")))
+
+
+def entry_schemata(run: list[Item], reader: SchemaReader, previous: Token) -> tuple[Schema, ...]:
+    """The brackets and calls that end an entry or a cell."""
     schemata: list[Schema] = []
     for index, item in enumerate(run):
         if isinstance(item, Call):
@@ -107,26 +107,3 @@ def _misplaced(run: list[Item], previous: Token, index: int) -> str:
         hint = "a headword of several words needs double quotes, and a template needs `@`"
         return f"`{token}` is one name too many: {hint}"
     return f"schemata in round brackets or a template call are needed here, not `{token}`"
-
-
-def read_class(tokens: list[Token], sign: int, source: Source) -> WrittenClass:
-    """`class name -ending = -ending (schemata) @calls | …`, with `=` at `sign`."""
-    reader = SchemaReader(source, lexical=True)
-    if sign > 3:
-        raise source.error("a class has a name, perhaps an ending, and then `=`", tokens[3])
-    forms = []
-    for run in filter(None, parse(tokens[sign + 1 :], source)):
-        token = first_token(run[0])
-        schemata = _schemata(run[1:], reader, token)
-        forms.append(WrittenForm(_ending(run[0], reader), schemata, source.at(token)))
-    if not forms:
-        raise source.error("this class has no forms", tokens[1])
-    ending = _ending(tokens[2], reader) if sign == 3 else ""
-    return WrittenClass(spelling(tokens[1]), ending, tuple(forms), source.at(tokens[0]))
-
-
-def _ending(item: Item, reader: SchemaReader) -> str:
-    if not is_a(item, "NAME", "STRING") and text_of(item) != "-":
-        raise reader.error("an ending is needed here, such as -s, or - for none", item)
-    token = first_token(item)
-    return spelling(token) if token.type == "STRING" else token.removeprefix("-")

@@ -41,7 +41,7 @@ def _model(written: Statements) -> GrammarModel:
     expander = Expander(written.templates, written.sources, attribute=str.upper)
     survey = Survey(expander)
     lexicon = build_lexicon(written.entries, written.classes, survey)
-    lexical = frozenset(entry.category for entry in written.entries)
+    lexical = lexicon.categories
     rules = _rules(written, expander, lexical)
     for daughter in _daughters(rules):
         survey.add(daughter.schemata)

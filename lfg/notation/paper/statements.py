@@ -7,12 +7,14 @@ from pathlib import Path
 from lark import Token
 
 from lfg.files import Sources
+from lfg.model.inflection import InflectionClass
 from lfg.model.rules import Rule
 from lfg.model.templates import Template
 from lfg.notation.expansion import suggestion
 from lfg.notation.macros import Macro
+from lfg.notation.paper.classes import read_class
 from lfg.notation.paper.declarations import KEYWORDS, Declarations
-from lfg.notation.paper.entries import WrittenClass, WrittenEntry, read_class, read_entries
+from lfg.notation.paper.entries import WrittenEntry, read_entries
 from lfg.notation.paper.rules import RuleReader
 from lfg.notation.paper.schemata import SchemaReader
 from lfg.notation.paper.syntax import parse
@@ -28,7 +30,7 @@ class Statements:
         self.rules: list[Rule] = []
         self.macros: dict[str, Macro] = {}
         self.templates: dict[str, Template] = {}
-        self.classes: dict[str, WrittenClass] = {}
+        self.classes: dict[str, InflectionClass] = {}
         self.entries: list[WrittenEntry] = []
 
     def read(self, path: Path, lexicon: bool) -> None:
@@ -45,8 +47,10 @@ class Statements:
         arrow = bool(signs) and tokens[signs[0]].type == "ARROW"
         if word in ("include", "lexicon") and named and (not lexicon or _names_files(tokens)):
             self._include(tokens, source, lexicon or word == "lexicon", signs)
-        elif word == "class" and signs and named and not arrow:
-            written = read_class(tokens, signs[0], source)
+        elif word == "class" and named and not arrow and (signs or ":" in tokens[2:4]):
+            if len(signs) > 1:
+                raise source.error("a `;` is missing at the end of this class", first)
+            written = read_class(tokens, signs[0] if signs else len(tokens), source)
             self._new("class", written.name, self.classes.get(written.name), tokens[1], source)
             self.classes[written.name] = written
         elif signs and (head := _head(tokens[: signs[0]])) and (arrow or not _declares(tokens)):
@@ -112,7 +116,7 @@ class Statements:
     def _new(
         kind: str,
         name: str,
-        earlier: Template | Macro | WrittenClass | None,
+        earlier: Template | Macro | InflectionClass | None,
         token: Token,
         source: Source,
     ) -> None:
