@@ -176,7 +176,7 @@ def _starts_definition(tokens: list[Token], sign: int, in_template: bool) -> boo
     if not in_template:
         return tokens[sign].type == "ARROW" or name.line != before.line
     if index < sign - 1:
-        return touches(name, tokens[index + 1]) and name.type == "NAME"
+        return touches(name, tokens[index + 1]) and name.type == "NAME" and name[-1] != ":"
     if before.type in ("COMMA", "BAR") or before == "=":
         return False
     return tokens[sign] in ("->", "→") or (
