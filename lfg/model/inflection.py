@@ -97,8 +97,13 @@ class Paradigm:
 
     def __init__(self, classes: Sequence[InflectionClass], fault: Fault) -> None:
         self.parts = tuple(dict.fromkeys(part for each in classes for part in each.parts))
-        self.endings = {normal(each.ending): each.name for each in classes if each.ending}
-        """What a lemma must end in, with the class that asks for it."""
+        parents = {name for each in classes if each.ending is not None for name in each.parents}
+        self.endings = {
+            normal(each.ending): each.name
+            for each in classes
+            if each.ending and each.name not in parents
+        }
+        """What a lemma must end in, with the class that asks for it. An heir's ending wins."""
         self._rules = [rule for each in reversed(classes) for rule in each.rules]
         self._fault = fault
         self._cells: list[tuple[Cell, int]] = []  # with the number of letters cut from the lemma
@@ -147,7 +152,7 @@ class Paradigm:
             if index in waiting:
                 raise self._fault(f"the form of {cell.label} is built on itself", cell.origin)
             if not base:
-                stems = [lemma[: len(lemma) - cut] for lemma in lemmas]
+                stems = [lemma[: -cut or None] for lemma in lemmas]
             elif base in given:
                 stems = given[base]
             elif base in labelled:
