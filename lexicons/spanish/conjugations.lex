@@ -89,7 +89,8 @@ class ue-u : ue = stem weak: - "o -> u / _ [^aeiou]* #";                      # 
 class accent = stem strong: - "i -> í / _ #" "u -> ú / _ #";                  # enviar, actuar
 class zc = stem strong1: - "c -> zc / _ #" | stem weak1: strong1;             # conocer
 class y = stem strong: -y | stem weak1: strong;                               # construir
-class g = stem strong1: -g | stem weak1: strong1;                             # tengo, tengamos
+class g = stem strong1: -g | stem weak1: strong1                              # tengo, tengamos
+        | "+ -> 0 / g _ [aáo]";                                               # this g stays hard
 class participle(PARTICIPLE) = part: PARTICIPLE;                              # escrito
 
 # tuve, tuvo
@@ -100,11 +101,11 @@ class strong-preterite =
 
 # Irregular families. Each serves its compounds too: mantener V tener.
 class tener -tener : er ie g strong-preterite =
-    stem preterite: -tuv | stem future: -tendr | imp.2sg: -ten "e -> é / .t _ n #";
+    stem preterite: -tuv | stem future: -tendr | imp.2sg: -ten "e -> é / . + t _";
 class venir -venir : ir ie-i g strong-preterite =
-    stem preterite: -vin | stem future: -vendr | imp.2sg: -ven "e -> é / .v _ n #";
+    stem preterite: -vin | stem future: -vendr | imp.2sg: -ven "e -> é / . + v _";
 class poner -poner : er g strong-preterite =
-    stem preterite: -pus | stem future: -pondr | part: -puesto | imp.2sg: -pon "o -> ó / .p _ n #";
+    stem preterite: -pus | stem future: -pondr | part: -puesto | imp.2sg: -pon "o -> ó / . + p _";
 class salir -salir : ir g = stem future: -saldr | imp.2sg: -sal;
 class hacer -hacer : er g strong-preterite =
     stem strong1: -hag | stem preterite: -hic | stem future: -har | part: -hecho | imp.2sg: -haz;
