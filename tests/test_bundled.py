@@ -1,0 +1,67 @@
+from functools import cache
+
+import pytest
+
+import lfg
+
+
+@cache
+def grammar(name):
+    return lfg.load(name)
+
+
+@pytest.mark.parametrize(
+    ("name", "sentence", "count"),
+    [
+        ("english", "Abrams chased Browne.", 1),
+        ("english", "I sleep.", 1),
+        ("english", "You are happy.", 1),
+        ("english", "Of course, the big old dogs bark loudly.", 1),
+        ("english", "She gave him a book.", 1),
+        ("english", "The dog that Abrams chased barks.", 1),
+        ("english", "The dogs that bark want to sleep.", 1),
+        ("english", "The dog that Mary said that John chased barks.", 1),
+        ("english", "John saw the man with the telescope.", 2),
+        ("spanish", "Los gatos ladran.", 1),
+        ("spanish", "Ladramos.", 2),  # present and preterite
+        ("spanish", "¿Duermes?", 1),
+        ("spanish", "Sin embargo, las gatas negras no comen pescado.", 1),
+        ("spanish", "Juan ve a María a menudo.", 1),
+        ("spanish", "Juan da un libro a María.", 1),
+        ("spanish", "Los perros que ladran quieren dormir.", 1),
+        ("spanish", "El libro que leemos es nuevo.", 1),
+        ("spanish", "Ana ve el árbol en el parque.", 2),
+    ],
+)
+def test_good_sentences(name, sentence, count):
+    assert grammar(name).parse(sentence).count == count
+
+
+@pytest.mark.parametrize(
+    ("name", "sentence", "kind"),
+    [
+        ("english", "The dogs barks.", "clash"),
+        ("english", "Him sleeps.", "clash"),
+        ("english", "The dog bark.", "constraint"),
+        ("english", "Abrams chased.", "incomplete"),
+        ("english", "Abrams slept Browne.", "incoherent"),
+        ("english", "Abrams glorped.", "unknown-word"),
+        ("spanish", "Los gatos ladra.", "clash"),
+        ("spanish", "Yo ladras.", "clash"),
+        ("spanish", "La gata negro duerme.", "clash"),
+        ("spanish", "Las gatas son negros.", "clash"),
+        ("spanish", "Los perros que ladra duermen.", None),
+        ("spanish", "Juan tiene.", "incomplete"),
+        ("spanish", "Los gatos ladran el libro.", "incoherent"),
+    ],
+)
+def test_bad_sentences(name, sentence, kind):
+    result = grammar(name).parse(sentence)
+    assert result.count == 0
+    assert kind in (None, result.failure.kind)
+
+
+def test_an_absent_subject_has_the_features_of_the_verb():
+    (analysis,) = grammar("spanish").parse("Comemos.")
+    subject = analysis.fstructure["SUBJ"]
+    assert (subject["PERS"], subject["NUM"], subject["PRON-TYPE"]) == ("1", "pl", "null")
