@@ -12,7 +12,8 @@ from lfg.model.display import show
 from lfg.model.lattice import Lattice
 
 if TYPE_CHECKING:
-    from lfg.solver.trace import NumberedTree, Trace
+    from lfg.solver.pipeline import NumberedTree
+    from lfg.solver.trace import Trace
 
 
 def write_trace(trace: Trace, style: Style) -> Iterator[str]:

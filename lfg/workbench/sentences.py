@@ -15,7 +15,7 @@ def read_sentences(file: str) -> Iterator[str]:
 
 
 def stream_sentences(stream: Iterable[bytes], name: str) -> Iterator[str]:
-    """The sentences of a stream in UTF-8 or a Western code page, each as soon as its line arrives."""
+    """The sentences of a stream in UTF-8 or a Western code page, each as its line arrives."""
     return _sentences(_decode(line, name, number) for number, line in enumerate(stream, 1))
 
 
