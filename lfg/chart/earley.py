@@ -71,6 +71,7 @@ class Chart:
         self.waiting: list[dict[str, dict[Label, list[Waiting]]]] = [{} for _ in vertices]
         self.wanted = [0 for _ in vertices]
         self.wanted[0] = self.automata.corners.get(start, 0)
+        self.furthest = 0  # the last vertex that some rule was ready to reach
         # All that follows concerns the current vertex. A chain is the mask of the categories
         # that stand over the same words, kept only where they could recur.
         self.vertex = 0
@@ -108,6 +109,7 @@ class Chart:
         bit = self.automata.bits.get(category, 0)
         if not bit & self.wanted[word.start]:
             return
+        self.furthest = self.vertex
         chain = bit & self.automata.cycles[category]
         nodes: dict[int, Packed] = {}
         for kind, weight, choices, counts in self.evaluator.word(word):

@@ -47,7 +47,7 @@ def _designator(item: d.Designator) -> str:
     if isinstance(item, d.Meta):
         return item.value
     if isinstance(item, d.Atom):
-        return item.name
+        return item.name + "_" * item.instantiated
     if isinstance(item, d.Local):
         return f"%{item.name}"
     if isinstance(item, d.Variable):

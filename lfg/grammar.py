@@ -1,0 +1,51 @@
+"""Loading a grammar and parsing with it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from lfg.bundled import locate
+from lfg.errors import GrammarError, LFGError
+from lfg.model.grammar import GrammarModel
+from lfg.notation import read_grammar
+from lfg.solver.engine import Engine
+from lfg.solver.result import Result
+from lfg.solver.trace import Trace, trace
+from lfg.words.lookup import Lookup
+
+
+class Grammar:
+    """A loaded grammar with its lexicon. Get one from `lfg.load`; use it in one thread at a time."""
+
+    def __init__(self, model: GrammarModel) -> None:
+        self._model = model
+        self._lookup = Lookup(model)
+        self._engine = Engine(model)
+
+    @property
+    def warnings(self) -> list[GrammarError]:
+        """Faults that did not stop the load. An entry's may come when it is first used."""
+        return list(self._model.warnings)
+
+    def parse(
+        self, sentence: str, *, start: str | None = None, timeout: float | None = None
+    ) -> Result:
+        """Parse a sentence as the category `start`, giving up after `timeout` seconds."""
+        if start is not None and start not in self._engine.automata.bits:
+            raise LFGError(f"the grammar has no category {start}")
+        return Result(sentence, self._engine, self._lookup.lattice(sentence), start, timeout)
+
+    def trace(self, sentence: str, *, start: str | None = None) -> Trace:
+        """Each stage of the pipeline, for the sentence's best tree or its nearest miss."""
+        return trace(self.parse(sentence, start=start))
+
+
+def load(
+    grammar: str | os.PathLike[str], lexicons: Iterable[str | os.PathLike[str]] = ()
+) -> Grammar:
+    """Load a bundled grammar by name, or a grammar file, with any further lexicon files."""
+    if isinstance(lexicons, str | os.PathLike):
+        lexicons = [lexicons]
+    return Grammar(read_grammar(locate(grammar), [Path(lexicon) for lexicon in lexicons]))

@@ -1,0 +1,72 @@
+"""Why a sentence has no analysis."""
+
+from __future__ import annotations
+
+from itertools import islice
+from typing import Final, NamedTuple
+
+from lfg.chart.earley import Chart
+from lfg.chart.forest import Tree
+from lfg.limits import Budget
+from lfg.model.lattice import Lattice
+from lfg.solver import pipeline
+from lfg.solver.engine import Engine
+from lfg.solver.ftable import Fault
+from lfg.solver.pipeline import Solution
+from lfg.solver.reasons import Reasons
+from lfg.solver.structures import Failure
+
+_MOST_TRIED: Final = 200  # choices of uncertain paths, in looking for the fewest faults
+_CAUSES_FIRST: Final = ("clash", "incoherent", "incomplete", "constraint")
+
+
+class Diagnosis(NamedTuple):
+    """The failure, and the nearest miss with its faults if the sentence has a tree."""
+
+    failure: Failure
+    chart: Chart | None = None
+    tree: Tree | None = None
+    solution: Solution | None = None
+    faults: tuple[Fault, ...] = ()
+
+
+def diagnose(engine: Engine, lattice: Lattice, start: str | None, budget: Budget) -> Diagnosis:
+    """The reason for a sentence that the engine has rejected."""
+    if lattice.unknown:
+        words = ", ".join(f'"{word}"' for word in lattice.unknown)
+        return Diagnosis(Failure("unknown-word", f"not in the lexicon: {words}"))
+    chart = engine.chart(engine.plain, lattice, start or engine.model.start, budget)
+    if not chart.root.count:
+        return Diagnosis(Failure("no-tree", _no_tree(chart)), chart)
+    tree = engine.nearest_miss(lattice, chart.root, budget)
+    written = pipeline.number(tree)
+    numbered = pipeline.instantiate(written)
+    equations = pipeline.canonicalise(pipeline.describe(numbered))
+    solutions = pipeline.solve(numbered, equations, engine.declarations, budget, tolerant=True)
+    judged = [(_faults(engine, solution), solution) for solution in islice(solutions, _MOST_TRIED)]
+    faults, solution = min(judged, key=lambda pair: len(pair[0]) or float("inf"))
+    if not faults:
+        return Diagnosis(Failure("constraint", "no tree has a well-formed f-structure"), chart)
+    failure = Reasons(solution, written, lattice.tokens).failure(faults[0])
+    return Diagnosis(failure, chart, tree, solution, tuple(faults))
+
+
+def _faults(engine: Engine, solution: Solution) -> list[Fault]:
+    faults = pipeline.validate(solution, engine.declarations)
+    forbidden = engine.attempts[-1].forbidden(solution.table.marks)
+    faults += [Fault("constraint", detail=mark) for mark in forbidden]
+    return sorted(faults, key=lambda fault: _CAUSES_FIRST.index(fault.kind))
+
+
+def _no_tree(chart: Chart) -> str:
+    lattice = chart.lattice
+    if not lattice.words:
+        return "the sentence has no words"
+    stuck = [word for word in lattice.words if word.start >= chart.furthest]
+    if not stuck:
+        return f"the sentence ends before its {chart.start} is complete"
+    word = min(stuck, key=lambda word: word.start)
+    token = lattice.tokens[word.first].text
+    if not word.first:
+        return f'no {chart.start} begins with "{token}"'
+    return f'no rule lets "{token}" (word {word.first + 1}) follow the words before it'

@@ -1,0 +1,129 @@
+"""A grammar made ready to parse: its automata, and the solvers that its sentences share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Final, NamedTuple
+
+from lfg.chart.automata import Automata
+from lfg.chart.earley import Chart, Parser
+from lfg.chart.evaluator import Evaluator
+from lfg.chart.forest import DAUGHTER, PHRASE, WORD, Packed, Tree, build, count, derivations, trees
+from lfg.limits import Budget
+from lfg.model.grammar import GrammarModel
+from lfg.model.lattice import Lattice
+from lfg.solver.ftable import Hidden
+from lfg.solver.optimality import Weights, attempts
+from lfg.solver.packed.compiled import Compiled
+from lfg.solver.packed.footprint import Footprint
+from lfg.solver.packed.nearest import nearest_miss
+from lfg.solver.packed.sight import Sights
+from lfg.solver.packed.solver import PackedSolver
+from lfg.solver.pipeline import Solution, solutions
+
+_MOST_REMEMBERED: Final = 300_000  # rows and steps, over all solvers
+_MOST_SOLVERS: Final = 200
+
+
+class Solved(NamedTuple):
+    """A counted forest whose derivations all succeed, and the weights that it was counted with."""
+
+    root: Packed
+    weights: Weights
+
+
+class Engine:
+    """What is remembered between sentences saves time, and changes no result."""
+
+    def __init__(self, model: GrammarModel) -> None:
+        self.model = model
+        self.automata = Automata(model)
+        self.compiled = Compiled(model, self.automata)
+        self.declarations = self.compiled.declarations
+        self.attempts = attempts(model.ranking)
+        self.solvers: dict[tuple[Footprint, int, bool], PackedSolver] = {}
+        self.parsers: dict[Evaluator, Parser] = {}
+        self.plain = Evaluator()
+
+    def solver(
+        self, extra: Footprint, weights: Weights, budget: Budget, tolerant: bool = False
+    ) -> PackedSolver:
+        remembered = sum(solver.size for solver in self.solvers.values())
+        if remembered > _MOST_REMEMBERED or len(self.solvers) > _MOST_SOLVERS:
+            self.forget()
+        key = (extra, weights.attempt, tolerant)
+        if key not in self.solvers:
+            sights = Sights(self.compiled.base.union(extra), self.compiled.collections)
+            self.solvers[key] = PackedSolver(self.compiled, sights, weights, tolerant)
+        self.solvers[key].budget = budget
+        return self.solvers[key]
+
+    def forget(self) -> None:
+        self.solvers, self.parsers = {}, {}
+
+    def chart(self, evaluator: Evaluator, lattice: Lattice, start: str, budget: Budget) -> Chart:
+        """A filled chart, with its forest counted."""
+        if evaluator not in self.parsers:
+            self.parsers[evaluator] = Parser(self.automata, evaluator, budget)
+        chart = self.parsers[evaluator].parse(lattice, start, budget)
+        count(chart.root)
+        return chart
+
+    def tries(self, start: str | None) -> list[tuple[str, Weights]]:
+        """The start category and the weights of each try. The first to succeed is the answer."""
+        starts = [start] if start else [self.model.start, self.model.fallback_start]
+        return [(category, weights) for category in starts if category for weights in self.attempts]
+
+    def solve(self, lattice: Lattice, start: str | None, budget: Budget) -> Solved | None:
+        """The forest of the sentence's analyses, or None if it has none."""
+        extra = self.compiled.footprint(lattice)
+        for category, weights in self.tries(start):
+            while True:
+                try:
+                    solver = self.solver(extra, weights, budget)
+                    root = self.chart(solver, lattice, category, budget).root
+                    break
+                except Hidden as hidden:
+                    assert hidden.need not in extra.needs
+                    extra = extra._replace(needs=extra.needs | {hidden.need})
+            if root.count:
+                return Solved(root, weights)
+        return None
+
+    def solutions(self, solved: Solved, budget: Budget) -> Iterator[tuple[Tree, Solution]]:
+        """The pipeline's solution for each derivation, best first.
+
+        Derivations that differ only in uncertain paths spell one tree, which is solved once.
+        """
+        done: set[tuple[object, ...]] = set()
+        for derivation in derivations(solved.root, budget):
+            kinds = (WORD, PHRASE, DAUGHTER)
+            key = tuple((node.subject, edge[3]) for node, edge in derivation if node.kind in kinds)
+            if key in done:
+                continue
+            tree = build(derivation)
+            for index, solution in enumerate(solutions(tree, self.declarations, budget)):
+                if index:
+                    done.add(key)
+                if not solved.weights.forbidden(solution.table.marks):
+                    yield tree, solution
+
+    def every_tree(
+        self, lattice: Lattice, start: str | None, budget: Budget
+    ) -> list[tuple[int, Solution]]:
+        """The reference: the pipeline on every tree. Gives each solution with its weight."""
+        for category, weights in self.tries(start):
+            found = [
+                (weights.total(solution.table.marks), solution)
+                for tree in trees(self.chart(self.plain, lattice, category, budget).root, budget)
+                for solution in solutions(tree, self.declarations, budget)
+                if not weights.forbidden(solution.table.marks)
+            ]
+            if found:
+                return found
+        return []
+
+    def nearest_miss(self, lattice: Lattice, forest: Packed, budget: Budget) -> Tree:
+        """The tree of a context-free forest that comes closest to an analysis."""
+        solver = self.solver(self.compiled.footprint(lattice), self.attempts[-1], budget, True)
+        return nearest_miss(forest, solver) or next(trees(forest))

@@ -1,0 +1,169 @@
+"""One-line reasons for the faults of a solution."""
+
+from __future__ import annotations
+
+import re
+
+from lfg.model.display import show
+from lfg.model.lattice import Token
+from lfg.model.schemata import Schema
+from lfg.solver.canonical import Link
+from lfg.solver.conditions import Condition
+from lfg.solver.ftable import FORM, STRUCTURE, Fault, Node, Pending, Source, distinct, find
+from lfg.solver.pipeline import NumberedTree, Solution
+from lfg.solver.readout import predicate
+from lfg.solver.structures import Failure
+
+
+class Reasons:
+    """Puts faults in a linguist's words. `written` is the tree before instantiation."""
+
+    def __init__(
+        self, solution: Solution, written: NumberedTree, tokens: tuple[Token, ...]
+    ) -> None:
+        self.solution = solution
+        self.nodes = written.nodes()
+        self.tokens = tokens
+        self.paths: dict[Node, tuple[Node | None, str]] = {}
+        for node in self.nodes:
+            self.find_paths(find(solution.names[f"f{node.number}"]))
+
+    def find_paths(self, root: Node) -> None:
+        if root in self.paths:
+            return
+        self.paths[root] = (None, "")
+        rows = [root]
+        for row in rows:
+            edges = sorted((a, find(value)) for a, value in row.attrs.items())
+            for attribute, value in edges + [("", m) for m in distinct(row.members or [])]:
+                if value.kind == STRUCTURE and value not in self.paths:
+                    self.paths[value] = (row, attribute)
+                    rows.append(value)
+
+    def path(self, row: Node | None, *attributes: str) -> str:
+        """The shortest path to a row from the root, with more attributes after it."""
+        steps = list(reversed(attributes))
+        row = find(row) if row else None
+        while row in self.paths:
+            assert row is not None
+            row, attribute = self.paths[row]
+            steps.append(attribute)
+        return " ".join(step for step in reversed(steps) if step)
+
+    def words(self, node: NumberedTree) -> str:
+        leaves = [inner.leaf for inner in node.nodes() if inner.leaf]
+        texts = (
+            [t.text for t in self.tokens[leaves[0].first : leaves[-1].last + 1]] if leaves else []
+        )
+        return '"' + " ".join(texts if len(texts) < 7 else [*texts[:3], "...", *texts[-2:]]) + '"'
+
+    def giver(self, source: Source | None) -> str:
+        """The word or the rule that a schema came from."""
+        if source is None or not source.node:
+            return "the grammar"
+        node = self.nodes[source.node - 1]
+        in_rule = any(_stands_at(schema, source) for schema in node.schemata)
+        if node.leaf is not None and not in_rule:
+            return self.words(node)
+        return f"the rule for {self.nodes[node.mother - 1].category}"
+
+    def phrase(self, row: Node) -> str:
+        """The words of the largest constituent with this f-structure, if there is one."""
+        for node in self.nodes:
+            if node.category and find(self.solution.names[f"f{node.number}"]) is find(row):
+                return self.words(node)
+        return ""
+
+    def failure(self, fault: Fault) -> Failure:
+        describe = {"clash": self.clash, "incomplete": self.incomplete}
+        describe |= {"incoherent": self.incoherent, "constraint": self.constraint}
+        return Failure(fault.kind, describe[fault.kind](fault))
+
+    def clash(self, fault: Fault) -> str:
+        pairs = sorted(zip(fault.values, fault.sources, strict=True), key=lambda p: _place(p[1]))
+        sides = [f"{value_text(value)} from {self.giver(source)}" for value, source in pairs]
+        where = self.path(fault.node, fault.attribute) or "one value"
+        return f"{where} cannot be both {sides[0]} and {sides[1]}"
+
+    def incoherent(self, fault: Fault) -> str:
+        assert fault.node is not None
+        words = self.phrase(fault.node.attrs[fault.attribute])
+        surplus = fault.attribute + (f" ({words})" if words else "")
+        if fault.values:
+            owner = f"{value_text(fault.values[0])} from {self.giver(fault.sources[1])}"
+            return f"{owner} takes no {surplus}"
+        return f"{self.path(fault.node) or 'the clause'} has no PRED to govern its {surplus}"
+
+    def incomplete(self, fault: Fault) -> str:
+        assert isinstance(fault.detail, Pending) and isinstance(fault.detail.schema, Condition)
+        assert fault.node is not None
+        steps = [str(move) for move in fault.detail.schema.terms[0].moves]
+        function = " ".join(steps[:-1] if steps[-1] == "PRED" else steps)
+        value: Node | None = fault.node
+        for attribute in function.split():
+            value = value and find(value).attrs.get(attribute)
+        pred = fault.node.attrs.get("PRED")
+        if pred is None or not any(" ".join(a.path) == function for a in find(pred).arguments):
+            return f"{self.path(fault.node, function) or 'an argument'} has no PRED"
+        owner = f"{value_text(find(pred))} from {self.giver(find(pred).source)}"
+        words = self.phrase(value) if value else ""
+        if words:
+            return f"{owner} needs a PRED in its {function} ({words})"
+        return f"{owner} lacks its {function}"
+
+    def constraint(self, fault: Fault) -> str:
+        giver = self.giver(fault.sources[0] if fault.sources else None)
+        if isinstance(fault.detail, str):
+            return f"the optimality order rules out the mark {fault.detail}"
+        if not isinstance(fault.detail, Pending):
+            return f"no alternative of {giver} can hold"
+        schema = fault.detail.schema
+        if isinstance(schema, Link):
+            return f"{giver} concatenates something that is not an atom"
+        if not isinstance(schema, Condition) or schema.written is None:
+            return f"{giver} needs a path {schema.key}, and there is none"
+        text = show(schema.written)
+        if fault.sources[0] is not None:
+            text = self.as_written(fault.sources[0], schema.written)
+        return f"{giver} requires {text}{self.found(fault.detail, schema)}"
+
+    def as_written(self, source: Source, schema: Schema) -> str:
+        """A schema with ↑ and ↓ in place of the numbers."""
+        node = self.nodes[source.node - 1]
+        lexical = not self.giver(source).startswith("the rule")
+        arrows = {f"f{node.mother}": "↑", f"f{node.number}": "↑" if lexical else "↓"}
+        arrows |= {f"n{node.mother}": "M*", f"n{node.number}": "*"}
+        return re.sub(r"\b[fn]\d+\b", lambda m: arrows.get(m[0], m[0]), show(schema))
+
+    def found(self, test: Pending, condition: Condition) -> str:
+        """What stands at the path of a simple test."""
+        if condition.first_step() is None:
+            return ""
+        moves = [move for move in condition.terms[0].moves if isinstance(move, str)]
+        value = find(test.nodes[0])
+        for attribute in moves:
+            if value.members is not None and attribute not in value.attrs:
+                return ""
+            if attribute not in value.attrs:
+                return f", but there is no {self.path(test.nodes[0], *moves)}"
+            value = find(value.attrs[attribute])
+        where = self.path(test.nodes[0], *moves)
+        if value.kind == STRUCTURE:
+            return f", but there is a value for {where}" if condition.negated else ""
+        return f", but {where} is {value_text(value)} from {self.giver(value.source)}"
+
+
+def _place(source: Source | None) -> int:
+    return source.node if source else 0
+
+
+def _stands_at(schema: Schema, source: Source) -> bool:
+    return schema.origin == source.origin
+
+
+def value_text(value: Node) -> str:
+    if value.kind == FORM:
+        return str(predicate(value))
+    if value.kind == STRUCTURE:
+        return "an f-structure" if value.members is None else "a set"
+    return value.value

@@ -1,0 +1,86 @@
+"""The result of parsing one sentence."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from lfg.errors import LimitError
+from lfg.limits import Budget
+from lfg.model.lattice import Lattice, Token
+from lfg.solver.diagnosis import Diagnosis, diagnose
+from lfg.solver.engine import Engine, Solved
+from lfg.solver.readout import read_out
+from lfg.solver.structures import Analysis, Failure
+
+
+class Result:
+    """The analyses of a sentence, counted exactly and made as they are asked for, best first.
+
+    `count` is the number of optimal analyses and `suboptimal` that of the rest. Both are None
+    when a limit was reached, and `status` is then "limit" instead of "parsed" or "rejected".
+    """
+
+    def __init__(
+        self,
+        sentence: str,
+        engine: Engine,
+        lattice: Lattice,
+        start: str | None,
+        timeout: float | None,
+    ) -> None:
+        self.sentence = sentence
+        self.tokens: tuple[Token, ...] = lattice.tokens
+        self.count: int | None = 0
+        self.suboptimal: int | None = 0
+        self.status = "rejected"
+        self._engine = engine
+        self._lattice = lattice
+        self._start = start
+        self._timeout = timeout
+        self._solved: Solved | None = None
+        self._limit = ""
+        try:
+            if not lattice.unknown:
+                self._solved = engine.solve(lattice, start, Budget(timeout))
+        except LimitError as error:
+            self.status, self.count, self.suboptimal, self._limit = "limit", None, None, str(error)
+        if self._solved is not None:
+            root = self._solved.root
+            self.status = "parsed"
+            self.count, self.suboptimal = root.best_count, root.count - root.best_count
+
+    def __iter__(self) -> Iterator[Analysis]:
+        solved = self._solved
+        if solved is None:
+            return
+        for _, solution in self._engine.solutions(solved, Budget()):
+            optimal = solved.weights.total(solution.table.marks) == solved.root.best
+            yield read_out(solution, self._engine.declarations, optimal)
+
+    def __bool__(self) -> bool:
+        return self._solved is not None
+
+    def __repr__(self) -> str:
+        return f"<Result {self.sentence!r}: {self.status}, {self.count}+{self.suboptimal}>"
+
+    @property
+    def failure(self) -> Failure | None:
+        """Why there is no analysis. It is worked out when first asked for."""
+        return None if self._solved is not None else self._diagnosis.failure
+
+    @cached_property
+    def ungrammatical(self) -> bool:
+        """Whether the best analysis carries a mark that flags it as ungrammatical."""
+        marks = self._solved.weights.ungrammatical if self._solved else set()
+        return bool(marks and marks.intersection(next(iter(self)).marks))
+
+    @cached_property
+    def _diagnosis(self) -> Diagnosis:
+        if self._limit:
+            return Diagnosis(Failure("limit", self._limit))
+        try:
+            return diagnose(self._engine, self._lattice, self._start, Budget(self._timeout))
+        except LimitError as error:
+            message = f"the sentence has no analysis, but in looking for the reason {error}"
+            return Diagnosis(Failure("limit", message))
