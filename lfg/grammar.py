@@ -17,7 +17,7 @@ from lfg.words.lookup import Lookup
 
 
 class Grammar:
-    """A loaded grammar with its lexicon. Get one from `lfg.load`; use it in one thread at a time."""
+    """A loaded grammar with its lexicon. Get one from `lfg.load`; one thread at a time."""
 
     def __init__(self, model: GrammarModel) -> None:
         self._model = model

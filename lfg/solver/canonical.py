@@ -22,12 +22,13 @@ from lfg.solver.routes import Route
 SAME: Final = 0  # left = right
 FOLLOW: Final = 1  # (left attribute) = right, a new auxiliary variable
 ATOMIC: Final = 2  # (left attribute) = value
-VALUE: Final = 3  # left, a new auxiliary variable, is the value
+VALUE: Final = 3  # right, a new auxiliary variable, is the value
 INCLUDE: Final = 4  # left ∈ right
 DEFER: Final = 5
 MARK: Final = 6
 DISJUNCTION: Final = 7
 ONE_OF: Final = 8  # a choice that was not written as a disjunction
+ASSIGN: Final = 9  # (left attribute) = right
 
 RESTRICTION: Final = 0
 SUBSUMPTION: Final = 1
@@ -144,15 +145,17 @@ class Canonicaliser:
             )
             self.defer(link, schema)
             return
-        if isinstance(left, d.Atom | d.SemanticForm):
+        if not isinstance(left, d.Path):
             left, right = right, left
-        if isinstance(left, d.Path) and isinstance(right, d.Atom | d.SemanticForm):
-            steps = d.plain_steps(left.steps)
-            if steps and not isinstance(_flattened(left)[0], Regular):
-                owner = self.follow(self.variable(left.base), steps[:-1])
-                self.give(self.emit(ATOMIC, owner, steps[-1], self.auxiliary()), right)
-                return
-        self.emit(SAME, self.variable(left), right=self.variable(right))
+        steps, base = _flattened(left) if isinstance(left, d.Path) else ((), left)
+        if isinstance(steps, Regular) or not steps:
+            self.emit(SAME, self.variable(schema.left), right=self.variable(schema.right))
+            return
+        owner = self.follow(self.variable(base), steps[:-1])
+        if isinstance(right, d.Atom | d.SemanticForm):
+            self.give(self.emit(ATOMIC, owner, steps[-1]), right)
+        else:
+            self.emit(ASSIGN, owner, steps[-1], self.variable(right))
 
     def give(self, equation: Equation, value: d.Atom | d.SemanticForm) -> None:
         """Set the value that the equation makes, under the name `equation.right`."""
@@ -161,8 +164,8 @@ class Canonicaliser:
             written = value.arguments + value.nonthematic
             for index, argument in enumerate(equation.value.arguments):
                 if argument.slot:
-                    slot = self.follow(equation.right, (argument.slot,))
-                    self.emit(SAME, slot, right=self.variable(written[index]))
+                    form = equation.right = equation.right or self.auxiliary()
+                    self.emit(ASSIGN, form, argument.slot, self.variable(written[index]))
 
     def follow(self, name: str, steps: tuple[str, ...]) -> str:
         for attribute in steps:

@@ -55,7 +55,14 @@ def _faults(engine: Engine, solution: Solution) -> list[Fault]:
     faults = pipeline.validate(solution, engine.declarations)
     forbidden = engine.attempts[-1].forbidden(solution.table.marks)
     faults += [Fault("constraint", detail=mark) for mark in forbidden]
-    return sorted(faults, key=lambda fault: _CAUSES_FIRST.index(fault.kind))
+    return sorted(faults, key=_rank)
+
+
+def _rank(fault: Fault) -> int:
+    """Likely causes come before their effects, such as a function with no PRED to govern it."""
+    if fault.kind == "incoherent" and not fault.values:
+        return len(_CAUSES_FIRST)
+    return _CAUSES_FIRST.index(fault.kind)
 
 
 def _no_tree(chart: Chart) -> str:

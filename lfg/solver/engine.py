@@ -8,7 +8,7 @@ from typing import Final, NamedTuple
 from lfg.chart.automata import Automata
 from lfg.chart.earley import Chart, Parser
 from lfg.chart.evaluator import Evaluator
-from lfg.chart.forest import DAUGHTER, PHRASE, WORD, Packed, Tree, build, count, derivations, trees
+from lfg.chart.forest import UNION, Packed, Tree, build, count, derivations, trees
 from lfg.limits import Budget
 from lfg.model.grammar import GrammarModel
 from lfg.model.lattice import Lattice
@@ -97,8 +97,7 @@ class Engine:
         """
         done: set[tuple[object, ...]] = set()
         for derivation in derivations(solved.root, budget):
-            kinds = (WORD, PHRASE, DAUGHTER)
-            key = tuple((node.subject, edge[3]) for node, edge in derivation if node.kind in kinds)
+            key = tuple((node.subject, edge[3]) for node, edge in derivation if node.kind != UNION)
             if key in done:
                 continue
             tree = build(derivation)

@@ -21,11 +21,14 @@ def enter(table: FTable, equations: list[Equation], names: dict[str, Node], posi
         elif op == c.FOLLOW:
             owner = bound(table, names, equation.left, equation.source)
             names[equation.right] = table.ensure(owner, equation.attribute, equation.source)
-        elif op == c.SAME or op == c.INCLUDE:
+        elif op == c.SAME or op == c.ASSIGN or op == c.INCLUDE:
             left = bound(table, names, equation.left, equation.source)
             right = bound(table, names, equation.right, equation.source)
             if op == c.SAME:
                 table.unify(left, right)
+            elif op == c.ASSIGN:
+                table.add(left, equation.attribute, right)
+                table.name(right)
             else:
                 table.include(left, right)
         elif op == c.VALUE:

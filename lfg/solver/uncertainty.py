@@ -82,8 +82,11 @@ class Resolver:
         self.table = table
         self.declarations = declarations
         self.walks = [Walk(pending, pending.nodes[0], 0) for pending in group]
-        self.walks.sort(key=lambda walk: walk.pending.schema.key, reverse=True)
+        # Inside-out paths go last: they make no owners, and so need not wait for any.
+        self.walks.sort(key=lambda w: (route_of(w.pending).inward, w.pending.schema.key))
+        self.walks.reverse()
         self.waiting: list[Walk] = []
+        self.looped: list[Walk] = []
         self.makers: dict[Node, list[tuple[Pending, str]]] = {}
         if len(group) > 1 and not all(route_of(pending).finite for pending in group):
             for pending in group:
@@ -94,7 +97,9 @@ class Resolver:
         merged = [find(pending.nodes[1])]
         for node, attribute in survey(self.table, self.declarations, pending):
             self.makers.setdefault(node, []).append((pending, attribute))
-            if attribute in node.attrs and self.may_end_with(pending, attribute):
+            if route_of(pending).inward:
+                merged += owners(self.table, self.declarations, node, attribute, True)
+            elif attribute in node.attrs and self.may_end_with(pending, attribute):
                 merged.append(find(node.attrs[attribute]))
         seen: set[Node] = set()
         for node in merged:
@@ -138,6 +143,11 @@ class Resolver:
                 self.wake()
         for walk in self.waiting:
             self.fail(walk)
+        if self.looped:
+            propagate(self.table, self.declarations)
+        for walk in self.looped:  # judged again after every merge, so that order plays no part
+            if any(find(node) is find(walk.node) for node in walk.trail):
+                self.fail(walk)
 
     def fail(self, walk: Walk) -> None:
         pending = walk.pending
@@ -223,6 +233,8 @@ class Resolver:
             if not option.last:
                 trail = (*walk.trail, walk.node) if transition.loops else walk.trail
                 self.walks.append(Walk(pending, value, transition.target, trail))
+                if transition.loops:
+                    self.looped.append(self.walks[-1])
         assert value is not None
         if option.last:
             attribute = transition.step.attribute if transition else ""
