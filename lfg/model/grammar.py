@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from lfg.errors import GrammarError
 from lfg.model.lexicon import Lexicon
+from lfg.model.morphology import Morphology
 from lfg.model.ranking import Ranking
 from lfg.model.rules import Rule
 from lfg.model.templates import Template
@@ -33,6 +34,10 @@ class GrammarModel:
     """Whether a constituent may cover no words."""
     repeatable_categories: bool = False
     """Whether a category may recur over the same words, so long as its features differ."""
+    morphology: Morphology = field(default_factory=Morphology)
+    literal_tokens: bool = False
+    """Whether tokens are taken as XLE takes them: only the first word is tried in lower case,
+    and only if it is unknown as written; a final stop needs an entry and a rule like any word."""
     templates: Mapping[str, Template] = field(default_factory=dict)
     files: tuple[str, ...] = ()
     """Every file that was read."""

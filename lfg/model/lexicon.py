@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, KeysView
 from dataclasses import dataclass
+from enum import Enum
 
 from lfg.errors import GrammarError
 from lfg.model.inflection import Cell, Fault, InflectionClass, Paradigm, lineage
@@ -26,19 +27,43 @@ class Entry:
     origin: Location = NOWHERE
 
 
+class Scope(Enum):
+    """The words that a lemma serves."""
+
+    HEADWORD = "headword"
+    UNKNOWN = "unknown"  # any word that is no headword: XLE's -unknown
+    TOKEN = "token"  # every token, known or not: XLE's -token
+
+
+def _no_schemata(_: object) -> tuple[Schema, ...]:
+    return ()
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Lemma:
-    """An entry as written. With no inflection class, the headword is its only form."""
+    """An entry as written. With no inflection class, the headword is its only form.
+
+    To keep an UNKNOWN lemma beside a word's own (XLE's ETC), list a copy of it:
+    `dataclasses.replace(lemma, headword=word, scope=Scope.HEADWORD)`.
+    """
 
     headword: str
     category: str
-    expand: Callable[[tuple[Schema, ...]], tuple[Schema, ...]]
+    expand: Callable[[tuple[Schema, ...]], tuple[Schema, ...]] = _no_schemata
     """Given a cell's schemata as written, the lemma's and the cell's together, expanded.
     Called when a form is first looked up."""
     classes: tuple[str, ...] = ()
     parts: tuple[str, ...] = ()
     """The principal parts, for all its classes in order."""
     origin: Location = NOWHERE
+    analysed: bool = False
+    """Whether it matches a stem or tag from the analyser (XLE's code `XLE`), and not a token.
+    The reader adds `_BASE` to the category."""
+    scope: Scope = Scope.HEADWORD
+    """Outside HEADWORD, the headword only names the lemma, and it has no classes."""
+    expand_for: Callable[[str], tuple[Schema, ...]] | None = None
+    """Given the matched word (for `%stem`), the schemata, expanded. If given it replaces
+    `expand`. For a HEADWORD lemma the word is the headword. Called on first look-up."""
 
 
 _UNINFLECTED = Cell("-")
@@ -52,6 +77,7 @@ class Lexicon:
     """The entries of a grammar, by word form.
 
     A fault in a class, or in a lemma's use of one, raises the error that `fault` makes.
+    `known` lists headwords that have no lemma left, and that UNKNOWN lemmas must not serve.
     """
 
     def __init__(
@@ -59,8 +85,10 @@ class Lexicon:
         lemmas: Iterable[Lemma] = (),
         classes: Iterable[InflectionClass] = (),
         fault: Fault = _plain_fault,
+        known: Iterable[str] = (),
     ) -> None:
         self.lemmas = tuple(lemmas)
+        self._known = {normal(headword) for headword in known}
         self.classes = {each.name: each for each in classes}
         self._readings: dict[str, list[tuple[int, Cell]]] = {}
         self._entries: dict[str, tuple[Entry, ...]] = {}
@@ -123,4 +151,5 @@ class Lexicon:
 
 def _entry(lemma: Lemma, cell: Cell) -> Entry:
     category = cell.category or lemma.category
-    return Entry(lemma.headword, category, lemma.expand(cell.schemata), lemma.origin)
+    schemata = lemma.expand_for(lemma.headword) if lemma.expand_for else lemma.expand(cell.schemata)
+    return Entry(lemma.headword, category, schemata, lemma.origin)
