@@ -82,9 +82,7 @@ class Resolver:
         self.table = table
         self.declarations = declarations
         self.walks = [Walk(pending, pending.nodes[0], 0) for pending in group]
-        # Inside-out paths go last: they make no owners, and so need not wait for any.
-        self.walks.sort(key=lambda w: (route_of(w.pending).inward, w.pending.schema.key))
-        self.walks.reverse()
+        self.walks.sort(key=_turn, reverse=True)
         self.waiting: list[Walk] = []
         self.looped: list[Walk] = []
         self.makers: dict[Node, list[tuple[Pending, str]]] = {}
@@ -118,6 +116,8 @@ class Resolver:
         if not self.makers or not self.may_take(node, attribute):
             return False
         others = {walk.pending for walk in self.walks + self.waiting}
+        if others and self.table.links:
+            return True
         return any(
             pending in others and made in ("", attribute)
             for place, makers in self.makers.items()
@@ -242,6 +242,12 @@ class Resolver:
             table.name(value)
         if self.walks or self.waiting:
             propagate(table, self.declarations)
+
+
+def _turn(walk: Walk) -> tuple[bool, bool, str]:
+    """Finite paths go first, as they never wait. Inside-out paths go last, after their owners."""
+    route = route_of(walk.pending)
+    return route.inward, not route.finite, walk.pending.schema.key
 
 
 def _goes_round(walk: Walk, transition: Transition, value: Node) -> bool:

@@ -90,42 +90,71 @@ SCHEMATA = [
 ]
 
 
-def random_grammar(random):
-    """Rules and a lexicon. Each grammar draws on a few constructs, so that they interact."""
-    attachments = random.sample(ATTACHMENTS, 5)
-    schemata = random.sample(SCHEMATA, 4)
-    preds = random.sample(PREDS, 3) + ["'n'"]
+class Writer:
+    """Writes a random grammar from a few of the constructs, so that they meet often."""
 
-    def some(anchors):
+    def __init__(self, random):
+        self.random = random
+        self.attachments = random.sample(ATTACHMENTS, 3) + ["(up mod) = dn"]
+        self.schemata = random.sample(SCHEMATA, 4)
+        self.preds = random.sample(PREDS, random.choice([0, 0, 1, 3])) + ["'n'", "'m'"]
+
+    def some(self, *anchors):
+        random = self.random
         found = []
         for _ in range(random.choice([0, 0, 0, 1, 1, 2])):
-            words = random.choice(schemata).replace("(@ ", f"({random.choice(anchors)} ")
-            words = words.replace("@)", "up)").replace("@ ", "up ")
-            words = words.replace(" P ", f" {random.choice(PATHS)} ")
-            words = words.replace(" F)", f" {random.choice(['num', 'case'])})")
-            found.append(words.replace(" V", f" {random.choice('ab')}"))
+            text = random.choice(self.schemata).replace("(@ ", f"({random.choice(anchors)} ")
+            text = text.replace("@)", "up)").replace("@ ", "up ")
+            text = text.replace(" P ", f" {random.choice(PATHS)} ")
+            text = text.replace(" F)", f" {random.choice(['num', 'case'])})")
+            found.append(text.replace(" V", f" {random.choice('aab')}"))
         return found
 
-    def daughter(head):
-        category = random.choice(["n", "n", "v", "x", "s", "s"])
-        attachment = "up = dn" if head else random.choice(attachments)
-        repeat = "" if head else random.choice(["", "", "", "?", "*"])
-        return f"{category}{repeat} ({', '.join([attachment, *some(['up', 'dn'])])})"
+    def daughter(self, category, attachment=None):
+        attachment = attachment or self.random.choice(self.attachments)
+        return f"{category} ({', '.join([attachment, *self.some('up', 'dn')])})"
 
-    rules = ["s -> { n | v };", "x -> n;"]
-    for _ in range(random.randint(2, 4)):
-        daughters = [daughter(random.random() < 0.8), daughter(False)]
-        if random.random() < 0.15:
-            daughters.append(f"e ({', '.join(['(up conj) = a', *some(['up'])])})")
-        random.shuffle(daughters)
-        rules.append(f"{random.choice('ssx')} -> {' '.join(daughters)};")
-    if random.random() < 0.1:
-        rules.append("x -> ;")
-    entries = []
-    for word, category in ["an", "bv", "cn", "cv"]:
-        pred = [f"pred = {random.choice(preds)}"] if random.random() < 0.8 else []
-        entries.append(f"{word} {category} ({', '.join(pred + some(['up']))});")
-    return DECLARATIONS + "\n".join(rules), "\n".join(entries)
+    def entry(self, word, category, chance=0.85):
+        pred = [f"pred = {self.random.choice(self.preds)}"] * (self.random.random() < chance)
+        return f"{word} {category} ({', '.join(pred + self.some('up'))});"
+
+    def ambiguous(self):
+        """A grammar with many trees, and short sentences."""
+        random = self.random
+        rules = ["s -> { n | v };", "x -> n;"] + ["x -> ;"] * (random.random() < 0.1)
+        for _ in range(random.randint(2, 3)):
+            head, other = random.choices(["n", "n", "v", "x", "s", "s"], k=2)
+            other += random.choice(["", "", "", "?", "*"])
+            daughters = [self.daughter(head, "up = dn"), self.daughter(other)]
+            daughters += [self.daughter("e", "(up conj) = a")] * (random.random() < 0.15)
+            random.shuffle(daughters)
+            rules.append(f"{random.choice('ssx')} -> {' '.join(daughters)};")
+        entries = [self.entry(word, category) for word, category in ["an", "bv", "cn", "cv"]]
+        sentences = [" ".join(random.choices("aabbc", k=length)) for length in (2, 3, 3, 4)]
+        return DECLARATIONS + "\n".join(rules), "\n".join(entries), sentences
+
+    def deep(self):
+        """A grammar with one tree a sentence, and sentences deep enough to hide their parts."""
+        random = self.random
+        arities = {"a": 0, "b": 0, "c": 1, "d": 1, "f": 1, "g": 2, "and": 2}
+        rules = []
+        for word, arity in arities.items():
+            attachment = "dn in up" if word == "and" else None
+            daughters = [self.daughter("s", attachment) for _ in range(arity)]
+            rules.append(f"s -> {self.daughter(word.upper(), 'up = dn')} {' '.join(daughters)};")
+        entries = [self.entry(word, word.upper(), 0.9 * (word != "and")) for word in arities]
+
+        def phrase(depth):
+            word = random.choice(list(arities) if depth else ["a", "b"])
+            return " ".join([word, *(phrase(depth - 1) for _ in range(arities[word]))])
+
+        sentences = [f"{random.choice('cdf')} {phrase(3)}" for _ in range(6)]
+        return DECLARATIONS + "\n".join(rules), "\n".join(entries), sentences
+
+
+def random_grammar(random):
+    writer = Writer(random)
+    return writer.ambiguous() if random.random() < 0.4 else writer.deep()
 
 
 class Steps(Budget):
@@ -141,18 +170,17 @@ class Steps(Budget):
 
 
 def check_random_grammar(random):
-    loaded = grammar(*random_grammar(random))
+    rules, lexicon, sentences = random_grammar(random)
+    loaded = grammar(rules, lexicon)
     parsed = 0
-    for length in (2, 3, 3, 4):
-        sentence = " ".join(random.choices("aabbc", k=length))
+    for sentence in sentences:
         try:
-            found = loaded._engine.every_tree(loaded._lookup.lattice(sentence), None, Steps(250))
+            loaded._engine.every_tree(loaded._lookup.lattice(sentence), None, Steps(250))
         except LimitError:
             continue
-        if found or length < 4:
-            result = agree_with_reference(loaded, sentence)
-            assert result or result.failure.kind != "limit"
-            parsed += bool(result)
+        result = agree_with_reference(loaded, sentence)
+        assert result or result.failure.kind != "limit"
+        parsed += bool(result)
     return parsed
 
 
