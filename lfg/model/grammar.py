@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from lfg.errors import GrammarError
+from lfg.model.features import Feature
 from lfg.model.lexicon import Lexicon
 from lfg.model.morphology import Morphology
 from lfg.model.ranking import Ranking
@@ -39,6 +40,8 @@ class GrammarModel:
     """Whether tokens are taken as XLE takes them: only the first word is tried in lower case,
     and only if it is unknown as written; a final stop needs an entry and a rule like any word."""
     templates: Mapping[str, Template] = field(default_factory=dict)
+    features: Mapping[str, Feature] = field(default_factory=dict)
+    """The declared attributes. Empty if the grammar declares none."""
     files: tuple[str, ...] = ()
     """Every file that was read."""
     warnings: list[GrammarError] = field(default_factory=list)

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field, replace
 from lark import Token
 
 from lfg.model.location import Location
-from lfg.model.ranking import Rank, Ranking
+from lfg.model.ranking import Ranking
+from lfg.notation.optimality import extended
 from lfg.notation.paper.tokens import Source, spelling, touches
 
 KEYWORDS = {
@@ -31,12 +32,7 @@ class Declarations:
     governable: list[str] | None = None
     semantic: set[str] = field(default_factory=set)
     nondistributive: set[str] = field(default_factory=set)
-    ranks: list[Rank] = field(default_factory=list)
-    nogood: set[str] = field(default_factory=set)
-
-    @property
-    def ranking(self) -> Ranking:
-        return Ranking(tuple(self.ranks), frozenset(self.nogood))
+    ranking: Ranking = field(default_factory=Ranking)
 
     def read(self, tokens: list[Token], source: Source) -> None:
         keyword, *rest = tokens
@@ -67,7 +63,7 @@ class Declarations:
         elif kind == "governable":
             self.governable = [*(self.governable or ()), *(_pattern(w, source) for w in words)]
         elif kind == "nogood":
-            self.nogood.update(names)
+            self.ranking = replace(self.ranking, nogood=self.ranking.nogood.union(names))
         else:
             chosen = self.semantic if kind == "semantic" else self.nondistributive
             chosen.update(name.upper() for name in names)
@@ -78,7 +74,7 @@ class Declarations:
             if word.type == "OPEN" and group is None:
                 group = []
             elif word.type == "CLOSE" and group is not None:
-                self._rank(group)
+                self.ranking = extended(self.ranking, [spelling(mark) for mark in group])
                 group = None
             elif word in (">", ">>"):
                 continue
@@ -86,22 +82,8 @@ class Declarations:
                 raise source.error(f"a mark is needed here, not `{word}`", word)
             elif group is not None:
                 group.append(word)
-            elif word == "NOGOOD":
-                self.nogood.update(mark for rank in self.ranks for mark in rank.marks)
-                self.ranks = []
-            elif word == "STOPPOINT":
-                self.ranks = [replace(r, attempt=r.attempt + 1) for r in self.ranks]
-            elif word == "UNGRAMMATICAL":
-                self.ranks = [replace(r, ungrammatical=frozenset(r.marks)) for r in self.ranks]
             else:
-                self._rank([word])
-
-    def _rank(self, words: list[Token]) -> None:
-        if words and "NEUTRAL" not in words:
-            marks = {spelling(word).lstrip("+*"): word[:2] for word in words}
-            preferred = frozenset(mark for mark, start in marks.items() if "+" in start)
-            starred = frozenset(mark for mark, start in marks.items() if "*" in start)
-            self.ranks.append(Rank(tuple(marks), preferred, starred))
+                self.ranking = extended(self.ranking, [spelling(word)])
 
 
 def _rank(file: str, source: Source) -> int:

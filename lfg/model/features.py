@@ -1,0 +1,20 @@
+"""Feature declarations. They are for checking a grammar, and change no analysis."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from lfg.model.location import NOWHERE, Location
+
+
+@dataclass(frozen=True, slots=True)
+class Feature:
+    """A declared attribute. Its value is one of `values`, or a structure with only `attributes`.
+
+    With both None, any value is legal. With both empty, none is.
+    """
+
+    name: str
+    values: frozenset[str] | None = None
+    attributes: frozenset[str] | None = None
+    origin: Location = NOWHERE
