@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from lfg.files import Sources
@@ -22,7 +22,7 @@ from lfg.model.designators import (
     plain_steps,
 )
 from lfg.model.location import Location
-from lfg.model.regular import Choice, Regular, Repeat, Sequence
+from lfg.model.regular import Choice, Regular, Repeat, Sequence, leaves
 from lfg.model.schemata import (
     CategoryTest,
     Concatenation,
@@ -34,6 +34,15 @@ from lfg.model.schemata import (
     Schema,
 )
 from lfg.model.templates import Argument, Rewrite, Template, TemplateCall
+from lfg.notation.arguments import (
+    Abbreviation,
+    NamedStep,
+    PathCall,
+    as_schemata,
+    as_steps,
+    map_leaves,
+    split_category,
+)
 from lfg.notation.rewrites import Schemata, apply_rewrites, has_rewrite
 
 STEM = "%stem"
@@ -71,14 +80,17 @@ def wrong_count(name: str, wanted: int, given: int) -> str:
 class Expander:
     """Replaces calls by schemata.
 
-    `attribute` gives the spelling of an attribute. `bad_call` hears of an undefined template or
-    a wrong number of arguments; if it returns, the call is left out. By default it raises.
+    `attribute` gives the spelling of an attribute. `bad_call` hears of an undefined template, a
+    wrong number of arguments or a value in place of a schema; if it returns, that is left out.
+    By default it raises. `paths` are further templates that only a path can call.
     """
 
     templates: Mapping[str, Template]
     sources: Sources
     attribute: Callable[[str], str] = str
     bad_call: Callable[[str, Location], None] | None = None
+    built_in: Mapping[str, int | None] = field(default_factory=BUILT_IN.copy)
+    paths: dict[str, Template] = field(default_factory=dict)
 
     def expand(self, schemata: Schemata, stem: str | None = None) -> Schemata:
         """The schemata of an entry or a daughter, with no call or rewrite left."""
@@ -94,8 +106,8 @@ class Expander:
         """Whether a call can be made."""
         if name in self.templates:
             wanted: int | None = len(self.templates[name].parameters)
-        elif name in BUILT_IN:
-            wanted = BUILT_IN[name] or max(given, 2)
+        elif name in self.built_in:
+            wanted = self.built_in[name] or max(given, 2)
         else:
             wanted = None
         if wanted == given:
@@ -104,19 +116,38 @@ class Expander:
             cause = f"the template {name} is not defined{suggestion(name, self.templates)}"
         else:
             cause = wrong_count(f"the template {name}", wanted, given)
+        self.complain(cause, at)
+        return False
+
+    def complain(self, cause: str, at: Location) -> None:
+        """Reports a fault that a lenient notation can pass over."""
         if self.bad_call is None:
             raise self.sources.error(cause, at)
         self.bad_call(cause, at)
-        return False
 
     def argument(self, argument: Argument, scope: Scope, at: Location) -> Argument:
         if isinstance(argument, tuple):
             return self.schemata(argument, scope)
         if isinstance(argument, Regular):
+            if any(self._is_schema(step, scope) for step in leaves(argument)):
+                return self.schemata(as_schemata(argument, at), scope)
             return self._steps(argument, scope, at)
+        if isinstance(argument, ClosedSet):
+            names = [member.name for member in argument.members if isinstance(member, Atom)]
+            if any(isinstance(scope.bindings.get(name), tuple) for name in names):
+                inner = tuple(Existential(member, origin=at) for member in argument.members)
+                return (Disjunction((self.schemata(inner, scope), ()), origin=at),)
         if isinstance(argument, Atom) and not argument.instantiated:
-            return scope.bindings.get(argument.name, argument)
+            if argument.name in scope.bindings:
+                return scope.bindings[argument.name]
         return self._designator(argument, scope, at)
+
+    def _is_schema(self, step: Regular, scope: Scope) -> bool:
+        """Whether what was read as a step of a path stands for schemata."""
+        if isinstance(step, PathCall):
+            return self._path_template(step.call.name, ()) is None
+        passed = scope.bindings.get(step.attribute) if isinstance(step, Step) else None
+        return isinstance(passed, tuple | Path | InsideOut)
 
     def symbol(self, name: str, scope: Scope, at: Location) -> str:
         """A name, or the symbol that it stands for if it is a parameter."""
@@ -126,10 +157,19 @@ class Expander:
             return scope.stem
         value = scope.bindings.get(name)
         if value is None:
-            return name
+            if not scope.bindings or "[" not in name:
+                return name
+            plain = name.removesuffix("_BASE")
+            base, values = split_category(plain)
+            if not values:
+                return name
+            filled = ",".join(self.symbol(part, scope, at) for part in values)
+            return f"{self.symbol(base, scope, at)}[{filled}]{name[len(plain) :]}"
+        if isinstance(value, Local):
+            return f"%{value.name}"
         if not isinstance(value, Atom):
             raise self.sources.error(f"the argument for {name} must be a plain name here", at)
-        return value.name
+        return value.name + "_" * value.instantiated
 
     def _schema(self, schema: Schema, scope: Scope) -> Schemata:
         at = scope.place(schema.origin)
@@ -147,13 +187,18 @@ class Expander:
                 if isinstance(value, tuple):
                     return value
                 if isinstance(value, Atom | SemanticForm | Regular):
-                    raise self.sources.error("a schema is needed here, not a bare value", at)
+                    name = f" such as {value.name}" if isinstance(value, Atom) else ""
+                    self.complain(f"a schema is needed here, not a bare value{name}", at)
+                    return ()
                 return (Existential(value, origin=at),)
+            case Abbreviation():
+                self.complain("a schema is needed here, not bare attributes", at)
+                return ()
             case Negation(inner):
                 inner = self.schemata(inner, scope)
                 if any(map(has_rewrite, inner)):
                     raise self.sources.error("a rewrite cannot be negated", at)
-                return (Negation(inner, origin=at),)
+                return (Negation(inner, origin=at),) if inner else ()
             case Disjunction(alternatives):
                 choices = tuple(self.schemata(choice, scope) for choice in alternatives)
                 return (Disjunction(choices, origin=at),)
@@ -215,16 +260,23 @@ class Expander:
             case Atom(name, True):
                 return Atom(self.symbol(name, scope, at), True)
             case Atom(name):
-                value = scope.bindings.get(name, designator)
+                if name not in scope.bindings:
+                    return Atom(self.symbol(name, scope, at)) if "[" in name else designator
+                value = scope.bindings[name]
                 if isinstance(value, tuple | Regular):
                     raise self.sources.error(f"the argument for {name} must be a value here", at)
                 return value
             case Local("stem"):
                 return Atom(self.symbol(STEM, scope, at))
+            case Path(Atom(first), Sequence((*middle, Step(last, ())))) if _is_structure(
+                scope.bindings.get(last)
+            ) and not _is_structure(scope.bindings.get(first)):
+                inward = InsideOut(Sequence((Step(first), *middle)), Atom(last))
+                return self._designator(inward, scope, at)
             case Path(base, steps):
                 base, steps = self._designator(base, scope, at), self._steps(steps, scope, at)
                 if isinstance(base, Atom):
-                    cause = f"a path cannot start at the value {base.name}; write (up {base.name})"
+                    cause = f"a path cannot start at the value {base.name}; write (↑ {base.name})"
                     raise self.sources.error(cause, at)
                 if isinstance(base, Path):
                     return Path(base.base, _joined((base.steps, steps)))
@@ -261,11 +313,17 @@ class Expander:
         match steps:
             case Step(name, off_path):
                 passed = scope.bindings.get(name)
-                if isinstance(passed, Regular) and not off_path:
-                    return passed
+                if isinstance(passed, Regular):
+                    return self._constrained(passed, off_path, scope, at)
+                if isinstance(passed, Path | Local) and not off_path and self.bad_call:
+                    return NamedStep(passed)
                 name = self.symbol(name, scope, at)
                 name = name if name.endswith(PROJECTION) else self.attribute(name)
                 return Step(name, self.body(off_path, scope) if off_path else ())
+            case PathCall(call, off_path):
+                return self._constrained(self._path_call(call, scope), off_path, scope, at)
+            case NamedStep(value):
+                return NamedStep(self._designator(value, scope, at))
             case Sequence(items):
                 return _joined(self._steps(item, scope, at) for item in items)
             case Choice(items):
@@ -273,6 +331,50 @@ class Expander:
             case Repeat(item, least, most):
                 return Repeat(self._steps(item, scope, at), least, most)
         raise self.sources.error("daughters cannot stand in a path", at)
+
+    def _constrained(
+        self, steps: Regular, off_path: Schemata, scope: Scope, at: Location
+    ) -> Regular:
+        added = self.body(off_path, scope)
+
+        def constrain(step: Regular) -> Regular:
+            if not isinstance(step, Step):
+                raise self.sources.error("only attributes can stand in a path", at)
+            return Step(step.attribute, step.off_path + added)
+
+        return map_leaves(steps, constrain)
+
+    def _path_template(self, name: str, active: tuple[str, ...]) -> tuple[Template, Regular] | None:
+        """The template of this name with its steps, if it stands for a piece of a path."""
+        for template in (self.templates.get(name), self.paths.get(name)):
+            if template and template.body and name not in active:
+                steps = as_steps(template.body)
+                if steps is not None and all(
+                    self._path_template(step.call.name, (*active, name))
+                    for step in leaves(steps)
+                    if isinstance(step, PathCall)
+                ):
+                    return template, steps
+        return None
+
+    def _path_call(self, call: TemplateCall, scope: Scope) -> Regular:
+        at = scope.place(call.origin)
+        if call.name in scope.bindings and not call.arguments:
+            return self._steps(Step(call.name), scope, at)
+        found = self._path_template(call.name, ())
+        if found is None:
+            raise self.sources.error(f"{call.name} is not defined as a piece of a path", at)
+        template, steps = found
+        if len(template.parameters) != len(call.arguments):
+            cause = wrong_count(call.name, len(template.parameters), len(call.arguments))
+            raise self.sources.error(cause, at)
+        arguments = [self.argument(argument, scope, at) for argument in call.arguments]
+        bindings = dict(zip(template.parameters, arguments, strict=True))
+        return self._steps(steps, Scope(bindings, scope.stem, at, scope.active), at)
+
+
+def _is_structure(argument: Argument | None) -> bool:
+    return isinstance(argument, Meta | Local | Path | InsideOut | Restriction)
 
 
 def _joined(parts: Iterable[Regular]) -> Sequence:

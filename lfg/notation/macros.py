@@ -2,26 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
-from lfg.model.designators import Atom
+from lfg.model.designators import Step
 from lfg.model.location import NOWHERE, Location
-from lfg.model.regular import Choice, Complement, Intersection, Regular, Repeat, Sequence, Shuffle
+from lfg.model.regular import Choice, Regular, Repeat, Sequence, leaves
 from lfg.model.rules import Daughter
 from lfg.model.schemata import Schema
-from lfg.model.templates import Argument, TemplateCall
+from lfg.model.templates import Argument, Template, TemplateCall
+from lfg.notation.arguments import Abbreviation, PathCall, map_leaves
 from lfg.notation.expansion import Expander, Scope, suggestion, wrong_count
 
 
 @dataclass(frozen=True, slots=True)
 class Macro:
-    """A named piece of a right side. It makes no node."""
+    """A named piece of a right side. It makes no node.
+
+    `bindings` are the values of the parameters in its name, if that is a complex category.
+    """
 
     name: str
     parameters: tuple[str, ...]
     body: Regular
     origin: Location = NOWHERE
+    bindings: Mapping[str, Argument] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,15 +49,6 @@ class Annotated(Regular):
     default_head: bool = False
 
 
-def map_leaves(expression: Regular, change: Callable[[Regular], Regular]) -> Regular:
-    """The expression with each of its leaves changed."""
-    if isinstance(expression, Sequence | Choice | Shuffle | Intersection):
-        return type(expression)(tuple(map_leaves(item, change) for item in expression.items))
-    if isinstance(expression, Repeat | Complement):
-        return replace(expression, item=map_leaves(expression.item, change))
-    return change(expression)
-
-
 @dataclass
 class MacroExpander:
     """Pastes in macros. A daughter with a macro's name is a call, unless it is in `categories`."""
@@ -72,11 +68,19 @@ class MacroExpander:
         if isinstance(leaf, Annotated):
             schemata = self.templates.body(leaf.schemata, scope)
             return _annotate(self.expand(leaf.item, scope), schemata, leaf.site, leaf.default_head)
+        if isinstance(leaf, PathCall):
+            return self._call(
+                MacroCall(leaf.call.name, leaf.call.arguments, leaf.call.origin), scope
+            )
+        if isinstance(leaf, Step):
+            leaf = Daughter(leaf.attribute, default_head=True, origin=scope.caller or NOWHERE)
         assert isinstance(leaf, Daughter)
         at = scope.place(leaf.origin)
         schemata = self.templates.body(leaf.schemata, scope)
         body = scope.bindings.get(leaf.category)
-        if not isinstance(body, Regular):
+        if isinstance(body, Regular):
+            body = self._passed(body, scope)
+        else:
             category = self.templates.symbol(leaf.category, scope, at)
             if category not in self.macros or category in self.categories:
                 return replace(leaf, category=category, schemata=schemata, origin=at)
@@ -85,33 +89,75 @@ class MacroExpander:
             return body
         return _annotate(body, schemata, leaf.site, leaf.default_head)
 
+    def _passed(self, argument: Regular, scope: Scope) -> Regular:
+        """An argument as daughters, though it may have been read as attributes."""
+        if any(isinstance(leaf, Step) for leaf in leaves(argument)):
+            return self.expand(argument, scope._replace(bindings={}))
+        return argument
+
     def _call(self, call: MacroCall, scope: Scope) -> Regular:
         at, error = scope.place(call.origin), self.templates.sources.error
         passed = scope.bindings.get(call.name)
         if isinstance(passed, Regular) and not call.arguments:
-            return passed
-        name = passed.name if isinstance(passed, Atom) else call.name
+            return self._passed(passed, scope)
+        name = self.templates.symbol(call.name, scope, at)
         macro = self.macros.get(name)
-        if macro is None and name in self.templates.templates:
-            raise error(f"{name} is a template: put it in a daughter's brackets, (@{name})", at)
-        if macro is None:
-            raise error(f"the macro {name} is not defined{suggestion(name, self.macros)}", at)
-        if len(macro.parameters) != len(call.arguments):
-            cause = wrong_count(f"the macro {name}", len(macro.parameters), len(call.arguments))
-            raise error(cause, at)
+        if macro is None or len(macro.parameters) != len(call.arguments):
+            self.templates.complain(self._bad_call(name, len(call.arguments)), at)
+            return Sequence(())
         if f"@{name}" in scope.active:
             raise error(f"the macro {name} calls itself; only a rule can do that", at)
         arguments = [self._argument(argument, scope, at) for argument in call.arguments]
-        bindings = dict(zip(macro.parameters, arguments, strict=True))
+        bindings = {**macro.bindings, **dict(zip(macro.parameters, arguments, strict=True))}
         return self.expand(macro.body, Scope(bindings, None, at, (*scope.active, f"@{name}")))
+
+    def _bad_call(self, name: str, given: int) -> str:
+        if name in self.macros:
+            return wrong_count(f"the macro {name}", len(self.macros[name].parameters), given)
+        if name in self.templates.templates:
+            return f"{name} is a template: call it among a daughter's schemata"
+        return f"the macro {name} is not defined{suggestion(name, self.macros)}"
+
+    def _is_daughters(self, leaf: Regular, scope: Scope) -> bool:
+        if isinstance(leaf, PathCall):
+            return leaf.call.name in self.macros
+        if not isinstance(leaf, Step):
+            return True
+        passed = scope.bindings.get(leaf.attribute)
+        return isinstance(passed, Regular) and any(isinstance(x, Daughter) for x in leaves(passed))
 
     def _argument(self, argument: Argument, scope: Scope, at: Location) -> Argument:
         match argument:
-            case Regular():
+            case Regular() if any(self._is_daughters(leaf, scope) for leaf in leaves(argument)):
                 return self.expand(argument, scope)
             case (TemplateCall(name, arguments) as call,) if name in self.macros:
                 return self._call(MacroCall(name, arguments, call.origin), scope)
         return self.templates.argument(argument, scope, at)
+
+
+def as_path(macro: Macro) -> Template | None:
+    """The macro as a template for a piece of a path, if its categories can be attributes."""
+    steps = _as_steps(macro.body, ())
+    if steps is None:
+        return None
+    return Template(macro.name, macro.parameters, (Abbreviation(steps),), macro.origin)
+
+
+def _as_steps(item: Regular, off_path: tuple[Schema, ...]) -> Regular | None:
+    match item:
+        case Daughter(category, schemata):
+            return Step(category, schemata + off_path)
+        case MacroCall(name, arguments, origin):
+            return PathCall(TemplateCall(name, arguments, origin=origin), off_path)
+        case Annotated(inner, schemata):
+            return _as_steps(inner, schemata + off_path)
+        case Repeat(inner, least, most):
+            steps = _as_steps(inner, off_path)
+            return None if steps is None else Repeat(steps, least, most)
+        case Sequence(items) | Choice(items):
+            parts = [part for i in items if (part := _as_steps(i, off_path)) is not None]
+            return type(item)(tuple(parts)) if len(parts) == len(items) else None
+    return None
 
 
 def _annotate(

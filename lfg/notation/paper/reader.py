@@ -13,8 +13,9 @@ from lfg.model.grammar import GrammarModel
 from lfg.model.regular import Regular, leaves
 from lfg.model.rules import EMPTY, Daughter, Rule
 from lfg.model.schemata import Operator, Relation
+from lfg.notation.arguments import map_leaves
 from lfg.notation.expansion import Expander, suggestion
-from lfg.notation.macros import MacroExpander, map_leaves
+from lfg.notation.macros import MacroExpander
 from lfg.notation.paper.lexicon import build_lexicon
 from lfg.notation.paper.statements import Statements
 from lfg.notation.survey import Survey
