@@ -38,10 +38,12 @@ class Word:
 class Lattice:
     """Words over the vertices 0 to `end`, where a parse starts and ends.
 
-    `unknown` lists, once each, the tokens that leave no way through.
+    `unknown` lists, once each, the tokens that leave no way through; `guessed`, those whose
+    entries are guesses.
     """
 
     tokens: tuple[Token, ...]
     words: tuple[Word, ...]
     end: int
     unknown: tuple[str, ...] = ()
+    guessed: tuple[str, ...] = ()

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, KeysView
 from dataclasses import dataclass
 from enum import Enum
+from functools import lru_cache
 
 from lfg.errors import GrammarError
 from lfg.model.inflection import Cell, Fault, InflectionClass, Paradigm, lineage
+from lfg.model.joining import Clitics, Contraction
 from lfg.model.location import NOWHERE, Location
 from lfg.model.schemata import Schema
 from lfg.model.spelling import normal
@@ -33,6 +35,7 @@ class Scope(Enum):
     HEADWORD = "headword"
     UNKNOWN = "unknown"  # any word that is no headword: XLE's -unknown
     TOKEN = "token"  # every token, known or not: XLE's -token
+    GUESS = "guess"  # like UNKNOWN, but only when guesses are asked for and nothing else fits
 
 
 def _no_schemata(_: object) -> tuple[Schema, ...]:
@@ -64,9 +67,12 @@ class Lemma:
     expand_for: Callable[[str], tuple[Schema, ...]] | None = None
     """Given the matched word (for `%stem`), the schemata, expanded. If given it replaces
     `expand`. For a HEADWORD lemma the word is the headword. Called on first look-up."""
+    pattern: Callable[[str], str | None] | None = None
+    """Outside HEADWORD: given a word, its stem, or None if the lemma does not serve it."""
 
 
 _UNINFLECTED = Cell("-")
+_REMEMBERED = 4096  # entries made for words that are no headwords
 
 
 def _plain_fault(cause: str, origin: Location) -> GrammarError:
@@ -86,26 +92,38 @@ class Lexicon:
         classes: Iterable[InflectionClass] = (),
         fault: Fault = _plain_fault,
         known: Iterable[str] = (),
+        contractions: Iterable[Contraction] = (),
+        clitics: Iterable[Clitics] = (),
     ) -> None:
         self.lemmas = tuple(lemmas)
         self._known = {normal(headword) for headword in known}
         self.classes = {each.name: each for each in classes}
-        self._readings: dict[str, list[tuple[int, Cell]]] = {}
-        self._entries: dict[str, tuple[Entry, ...]] = {}
+        self.contractions = tuple(contractions)
+        self.clitics = tuple(clitics)
+        self._readings: dict[bool, dict[str, list[tuple[int, Cell]]]] = {False: {}, True: {}}
+        self._entries: dict[tuple[str, bool], tuple[Entry, ...]] = {}
+        self._open: dict[tuple[Scope, bool], list[Lemma]] = {}
+        self._open_entry = lru_cache(_REMEMBERED)(_open_entry)
         for each in self.classes.values():
             lineage([each.name], self.classes, each.origin, fault)
         groups: dict[tuple[str, ...], list[int]] = {}
-        for number, lemma in enumerate(self.lemmas):
-            groups.setdefault(lemma.classes, []).append(number)
         categories: set[str] = set()
+        for number, lemma in enumerate(self.lemmas):
+            if lemma.scope is Scope.HEADWORD:
+                groups.setdefault(lemma.classes, []).append(number)
+            else:
+                analysed = lemma.analysed and lemma.scope is not Scope.TOKEN
+                self._open.setdefault((lemma.scope, analysed), []).append(lemma)
+                categories.add(lemma.category)
         for numbers in groups.values():
             members = [self.lemmas[number] for number in numbers]
             own = {lemma.category for lemma in members}
             for cell, forms in self._inflect(members, fault):
                 categories.update([cell.category] if cell.category else own)
                 for number, form in zip(numbers, forms, strict=True):
-                    self._readings.setdefault(form, []).append((number, cell))
-        self._readings.pop("", None)
+                    if form:
+                        readings = self._readings[self.lemmas[number].analysed]
+                        readings.setdefault(form, []).append((number, cell))
         self.categories = frozenset(categories)
         """Every category that an entry has."""
 
@@ -135,18 +153,45 @@ class Lexicon:
     @property
     def forms(self) -> KeysView[str]:
         """Every word form, in normal spelling."""
-        return self._readings.keys()
+        return self._readings[False].keys()
 
-    def entries(self, form: str) -> tuple[Entry, ...]:
-        """The readings of a form, in the order of their lemmas. Case matters."""
+    @property
+    def morphemes(self) -> KeysView[str]:
+        """Every stem and tag that has an entry for the analyser's output."""
+        return self._readings[True].keys()
+
+    def lists(self, form: str) -> bool:
+        """Whether a word in normal spelling is a headword or a form of one."""
+        return form in self._readings[False] or form in self._readings[True] or form in self._known
+
+    def entries(self, form: str, analysed: bool = False) -> tuple[Entry, ...]:
+        """The readings of a form, or of a morpheme, in the order of their lemmas. Case matters."""
         form = normal(form)
-        if form not in self._readings:
+        if form not in self._readings[analysed]:
             return ()
-        if form not in self._entries:
-            readings = sorted(self._readings[form], key=lambda reading: reading[0])
+        if (form, analysed) not in self._entries:
+            readings = sorted(self._readings[analysed][form], key=lambda reading: reading[0])
             made = tuple(_entry(self.lemmas[number], cell) for number, cell in readings)
-            self._entries.setdefault(form, made)  # the first of two threads wins
-        return self._entries[form]
+            self._entries.setdefault((form, analysed), made)  # the first of two threads wins
+        return self._entries[form, analysed]
+
+    def open_entries(
+        self, scope: Scope, written: str, analysed: bool = False, lowered: str | None = None
+    ) -> tuple[Entry, ...]:
+        """What the lemmas of a scope make of a word. A pattern tries `lowered` first."""
+        entries = []
+        for lemma in self._open.get((scope, analysed), ()):
+            stem: str | None = written
+            if lemma.pattern:
+                stem = (lowered and lemma.pattern(lowered)) or lemma.pattern(written)
+            if stem:
+                entries.append(self._open_entry(lemma, stem))
+        return tuple(entries)
+
+
+def _open_entry(lemma: Lemma, stem: str) -> Entry:
+    schemata = lemma.expand_for(stem) if lemma.expand_for else lemma.expand(())
+    return Entry(stem, lemma.category, schemata, lemma.origin)
 
 
 def _entry(lemma: Lemma, cell: Cell) -> Entry:

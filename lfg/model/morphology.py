@@ -13,6 +13,10 @@ IDENTITY = "@_IDENTITY_SYMBOL_@"
 """Any character outside the alphabet, copied."""
 UNKNOWN = "@_UNKNOWN_SYMBOL_@"
 """Any character outside the alphabet."""
+TOKEN_BOUNDARY = "TB"
+"""What a tokenizer writes between tokens."""
+BREAK = "\x1f"
+"""Separates the items of an analysis that a file lists one by one."""
 
 
 class Flag(NamedTuple):

@@ -38,6 +38,8 @@ class SpellingRule:
             raise ValueError('a spelling rule has the form "old -> new / left _ right"')
         old, left, right = (_pattern(parts[group] or "") for group in (1, 3, 4))
         new = parts[2].replace(" ", "")
+        self.forbids = new == "!"
+        """Whether the rule, one for clitics, rejects the words that it matches."""
         self._new = ("" if new in _NOTHING else new.replace("+", BOUNDARY)).split("&")
         try:
             self._pattern = re.compile(f"(?P<left>{left})(?P<old>{old})(?={right})", re.MULTILINE)

@@ -1,35 +1,43 @@
-"""Looks the tokens of a sentence up in the lexicon, and builds the lattice."""
+"""Looks the segments of a sentence up, and builds the lattice."""
 
 from __future__ import annotations
 
 import unicodedata
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import count
 from typing import NamedTuple
 
 from lfg.model.grammar import GrammarModel
 from lfg.model.lattice import Lattice, Token, Word
-from lfg.model.lexicon import Entry
+from lfg.model.lexicon import Scope
 from lfg.model.regular import leaves
 from lfg.model.rules import ANY, Daughter
 from lfg.model.spelling import normal
-from lfg.words.punctuation import final_stops, is_stop, may_start_sentence
-from lfg.words.tokenizer import is_word, pieces, tokenize
+from lfg.words.analyser import Analyser
+from lfg.words.punctuation import final_stops, is_stop
+from lfg.words.readings import Reading, Readings
+from lfg.words.segments import Segment, Segmenter, Vertex, merged
+from lfg.words.tokenizer import is_word, lower_first, pieces
 
 
 class _Match(NamedTuple):
-    """An entry for the tokens `first` to `last`, both included."""
+    """A reading of the segments from `first` to `last`, both included."""
 
-    first: int
-    last: int
-    entry: Entry
+    first: Segment
+    last: Segment
+    text: str
+    reading: Reading
+    guessed: bool = False
 
 
 class Lookup:
     """Turns sentences into lattices for one grammar. Each reading is exactly one path."""
 
     def __init__(self, model: GrammarModel) -> None:
-        self._lexicon = model.lexicon
+        self._literal = model.literal_tokens
+        self._analyser = Analyser(model)
+        self._readings = Readings(model, self._analyser)
+        self._segmenter = Segmenter(model, self._analyser, self._readings)
         self._used = {
             daughter.category
             for rule in model.rules
@@ -38,133 +46,154 @@ class Lookup:
         }
         self._beginnings = {
             form[: piece.end]
-            for form in self._lexicon.forms
+            for form in model.lexicon.forms
             if not form.isalnum()
             for piece in pieces(Token(form, 0, len(form)))[:-1]
         }
 
-    def lattice(self, sentence: str) -> Lattice:
-        """Every way to read the sentence as a string of entries."""
-        tokens = self._tokens(sentence)
-        matches = self._matches(tokens)
-        stops = final_stops(tokens)
-        dropped = stops - self._mentioned(tokens, matches)
-        vertices = [0, *accumulate(int(index not in dropped) for index in range(len(tokens)))]
+    def lattice(self, sentence: str, *, guess: bool = False) -> Lattice:
+        """Every way to read the sentence. With `guess`, the lexicon's guesses fill the gaps."""
+        tokens = self._segmenter.tokens(sentence)
+        rows = self._analyser.tokenizations(normal(sentence)) if tokens else []
+        segments = merged(rows, tokens) if rows else list(self._segmenter.segments(tokens))
+        matches = self._matches(segments)
+        stops = set() if self._literal or rows else final_stops(tokens)
+        dropped = stops - self._mentioned(matches)
+        if guess:
+            matches += self._guesses([s for s in segments if s.place not in dropped], matches)
+        matches = _without_doubles(matches, tokens, stops)
+        arcs = list(_arcs(matches, stops))
+        inside = {vertex for segment in segments for vertex in (segment.start, segment.end)}
+        number, last = {}, 0
+        for vertex in sorted(inside.union(arc[1] for arc in arcs)):
+            number[vertex] = last
+            last += not (len(vertex) == 1 and vertex[0] in dropped)
         words = []
-        for first, last, entry in _without_doubles(matches, tokens, stops):
-            # The full stop of a final abbreviation also ends the sentence.
-            shared = first < last and last in stops and tokens[last].text == "."
-            start, end = vertices[first], vertices[last if shared else last + 1]
-            if start < end:
-                text = _shown(sentence[tokens[first].start : tokens[last].end])
-                words.append(Word(start, end, text, entry, first, last))
-        kept = [token for index, token in enumerate(tokens) if index not in dropped]
-        return Lattice(tuple(tokens), tuple(words), len(kept), _unknown(kept, words))
+        for start, end, index, match in arcs:
+            morpheme, entries = match.reading[index]
+            first, final = match.first.place, match.last.place
+            as_typed = not (rows or match.first.role or match.last.role)
+            whole = _shown(sentence[tokens[first].start : tokens[final].end])
+            text = morpheme or (whole if as_typed else match.text)
+            opens = bool(morpheme) and not index
+            if number[start] < number[end]:
+                span = number[start], number[end]
+                words += [Word(*span, text, entry, first, final, opens) for entry in entries]
+        steps = [
+            (number[s.start], number[s.end], s.text if rows else _shown(tokens[s.place].text))
+            for s in segments
+            if not s.role and s.place not in dropped
+        ]
+        guessed = tuple(dict.fromkeys(match.text for match in matches if match.guessed))
+        size = max(number.values(), default=0)
+        return Lattice(tuple(tokens), tuple(words), size, _unknown(steps, words, size), guessed)
 
-    def _tokens(self, sentence: str) -> list[Token]:
-        """The tokens, with an unknown one such as `John's` split if its parts are known."""
-        tokens = tokenize(sentence)
-        split: list[Token] = []
-        for token, initial in zip(tokens, may_start_sentence(tokens), strict=True):
-            plain = token.text.isalnum() or not is_word(token.text)
-            split += [token] if plain else self._split(token, initial)
-        return split
-
-    def _split(self, token: Token, initial: bool) -> list[Token]:
-        """The token as a row of known words, longest first; failing that, the token."""
-        parts = pieces(token)
-        ends: dict[int, int] = {}  # where a word can end, so that the rest is known too
-        for first in reversed(range(len(parts))):
-            for match in self._matches_from(parts, first, initial and not first):
-                if match.last + 1 in ends or match.last + 1 == len(parts):
-                    ends[first] = match.last
-        if 0 not in ends:
-            return [token]
-        words, first = [], 0
-        while first < len(parts):
-            start, end = parts[first].start, parts[ends[first]].end
-            words.append(Token(token.text[start - token.start : end - token.start], start, end))
-            first = ends[first] + 1
-        return words
-
-    def _matches(self, tokens: list[Token]) -> list[_Match]:
+    def _matches(self, segments: list[Segment]) -> list[_Match]:
+        leaving: dict[Vertex, list[Segment]] = {}
+        for segment in segments:
+            if not segment.bound:
+                leaving.setdefault(segment.start, []).append(segment)
         matches: list[_Match] = []
-        abbreviated: set[int] = set()  # no sentence starts after `Mr.`
-        for first, initial in enumerate(may_start_sentence(tokens)):
-            found = list(self._matches_from(tokens, first, initial and first not in abbreviated))
-            abbreviated.update(
-                match.last + 1
-                for match in found
-                if first < match.last and tokens[match.last].text == "."
-            )
-            matches += found
+        abbreviated: set[Vertex] = set()  # no sentence starts after `Mr.`
+        seen: set[tuple[Vertex, Vertex, str]] = set()
+        for first in segments:
+            initial = first.initial and first.start not in abbreviated
+            lowered = lower_first(first.text) if initial else first.text
+            if first.role:
+                found = self._readings.in_role(first.text, first.role)
+            else:
+                found = self._readings.of_token(first.text, lowered)
+                found += self._readings.open(Scope.TOKEN, first.text, lowered)
+            matches += [_Match(first, first, first.text, reading) for reading in found]
+            seen.add((first.start, first.end, first.text))
+            for match in self._multiwords(first, initial, leaving, seen):
+                matches.append(match)
+                if match.last.text == ".":
+                    abbreviated.add(match.last.end)
         return matches
 
-    def _matches_from(self, tokens: list[Token], first: int, initial: bool) -> Iterator[_Match]:
-        """The entries that start at a token, shortest first."""
-        text = ""
-        for last in range(first, len(tokens)):
-            spaced = last > first and tokens[last - 1].end < tokens[last].start
-            text += " " * spaced + normal(tokens[last].text)
-            lowered = _lowered(text) if initial else text
-            for entry in self._entries(text, lowered):
-                yield _Match(first, last, entry)
-            if text not in self._beginnings and lowered not in self._beginnings:
-                return
+    def _multiwords(
+        self,
+        first: Segment,
+        initial: bool,
+        leaving: dict[Vertex, list[Segment]],
+        seen: set[tuple[Vertex, Vertex, str]],
+    ) -> Iterator[_Match]:
+        """The readings of several segments that start with this one, shortest first."""
+        runs = [] if first.bound else [(first, first.text)]
+        for last, text in runs:
+            lowered = lower_first(text) if initial else text
+            if last is not first:
+                for reading in self._readings.listed(text, lowered):
+                    yield _Match(first, last, text, reading)
+            if any(t in self._beginnings or self._analyser.continues(t) for t in {text, lowered}):
+                for following in leaving.get(last.end, ()):
+                    longer = text + " " * following.spaced + following.text
+                    if (first.start, following.end, longer) not in seen:
+                        seen.add((first.start, following.end, longer))
+                        runs.append((following, longer))
 
-    def _entries(self, written: str, lowered: str) -> list[Entry]:
-        """The readings of a form. One that is listed in both cases counts once."""
-        entries = list(self._lexicon.entries(written))
-        if lowered != written:
-            seen = [(entry.category, entry.schemata) for entry in entries]
-            others = self._lexicon.entries(lowered)
-            entries += [entry for entry in others if (entry.category, entry.schemata) not in seen]
-        return entries
+    def _guesses(self, segments: list[Segment], matches: list[_Match]) -> Iterator[_Match]:
+        read = {match.first.start for match in matches if match.first.place == match.last.place}
+        for segment in segments:
+            if not segment.role and segment.start not in read:
+                lowered = lower_first(segment.text) if segment.initial else segment.text
+                for reading in self._readings.guesses(segment.text, lowered):
+                    yield _Match(segment, segment, segment.text, reading, guessed=True)
 
-    def _mentioned(self, tokens: list[Token], matches: list[_Match]) -> set[int]:
+    def _mentioned(self, matches: list[_Match]) -> set[int]:
         """The places of the punctuation that has an entry which some rule can use."""
         return {
-            index
-            for first, last, entry in matches
-            if entry.category in self._used or ANY in self._used
-            if not any(is_word(token.text) for token in tokens[first : last + 1])
-            for index in range(first, last + 1)
+            place
+            for match in matches
+            if not is_word(match.text) and (ANY in self._used or self._used & _categories(match))
+            for place in range(match.first.place, match.last.place + 1)
         }
+
+
+def _categories(match: _Match) -> set[str]:
+    return {entry.category for entry in match.reading[0][1]}
+
+
+def _arcs(matches: list[_Match], stops: set[int]) -> Iterator[tuple[Vertex, Vertex, int, _Match]]:
+    """The start, end and index of each morpheme. An analysis has its inner vertices to itself."""
+    serial = count()
+    for match in matches:
+        first, last = match.first, match.last
+        # The full stop of a final abbreviation also ends the sentence.
+        shared = first.place < last.place and last.place in stops and last.text == "."
+        inner = [(*first.start, -1, next(serial)) for _ in match.reading[1:]]
+        vertices = [first.start, *inner, last.start if shared else last.end]
+        for index in range(len(match.reading)):
+            yield vertices[index], vertices[index + 1], index, match
 
 
 def _without_doubles(matches: list[_Match], tokens: list[Token], stops: set[int]) -> list[_Match]:
     """Before a final stop, `etc.` stands for an `etc` of the same category as well."""
-    longer = {
-        (first, last - 1, entry.category)
-        for first, last, entry in matches
-        if last in stops and is_stop(tokens[last]) and first not in stops
-    }
-    return [m for m in matches if (m.first, m.last, m.entry.category) not in longer]
+    longer: dict[tuple[Vertex, Vertex], set[str]] = {}
+    for match in matches:
+        last = match.last.place
+        if last in stops and is_stop(tokens[last]) and match.first.place not in stops:
+            span = match.first.start, match.last.start
+            longer.setdefault(span, set()).update(_categories(match))
+    kept = []
+    for match in matches:
+        (text, entries), *rest = match.reading
+        doubled = longer.get((match.first.start, match.last.end), ())
+        if entries := tuple(entry for entry in entries if entry.category not in doubled):
+            kept.append(match._replace(reading=((text, entries), *rest)))
+    return kept
 
 
-def _unknown(tokens: list[Token], words: list[Word]) -> tuple[str, ...]:
-    """The fewest tokens that a path must step over. Token i leads from vertex i to i + 1."""
-    arriving: list[set[int]] = [set() for _ in range(len(tokens) + 1)]
-    for word in words:
-        arriving[word.end].add(word.start)
-    best = [(0, 0, False)]  # for each vertex: tokens skipped, the vertex before, and if by a skip
-    for vertex in range(1, len(arriving)):
-        ways = [(best[start][0], start, False) for start in arriving[vertex]]
-        best.append(min([*ways, (best[-1][0] + 1, vertex - 1, True)]))
-    skipped, vertex = [], len(tokens)
-    while vertex:
-        _, vertex, skip = best[vertex]
-        if skip:
-            skipped.append(_shown(tokens[vertex].text))
-    return tuple(dict.fromkeys(reversed(skipped)))
-
-
-def _lowered(text: str) -> str:
-    """The text without its first capital, which may follow punctuation as in `'Tis`."""
-    for index, letter in enumerate(text):
-        if letter.isalnum():
-            return text[:index] + letter.lower()[0] + text[index + 1 :]
-    return text
+def _unknown(steps: list[tuple[int, int, str]], words: list[Word], size: int) -> tuple[str, ...]:
+    """The fewest tokens that a path must step over; `steps` has each one's vertices and text."""
+    best: dict[int, tuple[str, ...]] = {0: ()}
+    for start, end, text in sorted({*steps, *((word.start, word.end, "") for word in words)}):
+        if start in best:
+            skipped = (*best[start], text) if text else best[start]
+            if end not in best or len(skipped) < len(best[end]):
+                best[end] = skipped
+    return tuple(dict.fromkeys(best.get(size, ())))
 
 
 def _shown(text: str) -> str:

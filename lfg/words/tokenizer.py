@@ -37,6 +37,14 @@ def is_word(text: str) -> bool:
     return any(character.isalnum() for character in text)
 
 
+def lower_first(text: str) -> str:
+    """The text without its first capital, which may follow punctuation as in `'Tis`."""
+    for index, letter in enumerate(text):
+        if letter.isalnum():
+            return text[:index] + letter.lower()[0] + text[index + 1 :]
+    return text
+
+
 def _matches(pattern: re.Pattern[str], text: str, offset: int) -> list[Token]:
     spans = (match.span() for match in pattern.finditer("".join(map(_kind, text))))
     return [Token(text[start:end], offset + start, offset + end) for start, end in spans]

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from lark import Token
 
+from lfg.model.lexicon import Scope
 from lfg.model.location import Location
 from lfg.model.schemata import Schema
 from lfg.notation.paper.schemata import SchemaReader
@@ -22,6 +24,9 @@ class WrittenEntry(NamedTuple):
     parts: tuple[str, ...]
     schemata: tuple[Schema, ...]
     origin: Location
+    analysed: bool = False
+    scope: Scope = Scope.HEADWORD
+    pattern: Callable[[str], str | None] | None = None
 
 
 def read_entries(tokens: list[Token], source: Source) -> list[WrittenEntry]:

@@ -6,15 +6,22 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from lfg.model.inflection import InflectionClass
-from lfg.model.lexicon import Lemma, Lexicon
+from lfg.model.joining import Clitics, Contraction, Part, Role
+from lfg.model.lexicon import Lemma, Lexicon, Scope
 from lfg.model.schemata import Schema
+from lfg.model.spelling import normal
 from lfg.notation.expansion import suggestion
 from lfg.notation.paper.entries import WrittenEntry
+from lfg.notation.paper.tokens import spelling
+from lfg.notation.paper.words import WordStatements, WrittenRole
 from lfg.notation.survey import Survey
 
 
 def build_lexicon(
-    entries: Sequence[WrittenEntry], classes: Mapping[str, InflectionClass], survey: Survey
+    entries: Sequence[WrittenEntry],
+    classes: Mapping[str, InflectionClass],
+    survey: Survey,
+    words: WordStatements,
 ) -> Lexicon:
     """The lexicon of these entries, all of whose schemata `survey` takes in."""
     error = survey.expander.sources.error
@@ -35,8 +42,45 @@ def build_lexicon(
                 raise error(f"the inflection class {name} is not defined{hint}", at)
         survey.add(entry.schemata, entry.headword)
         names = tuple(name for name, _ in entry.classes)
-        later = partial(expand, entry)
+        is_open = entry.scope is not Scope.HEADWORD
         lemmas.append(
-            Lemma(entry.headword, entry.category, later, names, entry.parts, entry.origin)
+            Lemma(
+                entry.headword,
+                entry.category,
+                partial(expand, entry),
+                names,
+                entry.parts,
+                entry.origin,
+                entry.analysed,
+                entry.scope,
+                partial(survey.expander.expand, entry.schemata) if is_open else None,
+                entry.pattern,
+            )
         )
-    return Lexicon(lemmas, classes.values(), error)
+    categories = {entry.category for entry in entries}
+    categories.update(c.category for each in classes.values() for c in each.cells if c.category)
+    role = partial(_role, categories=categories, survey=survey)
+    contractions = [
+        Contraction(form, tuple(Part(normal(spelling(word)), role(own)) for word, own in parts))
+        for form, parts in words.contractions
+    ]
+    clitics = [
+        Clitics(each.before, each.after, role(each.role), role(each.host), each.link, each.rules)
+        for each in words.clitics
+    ]
+    lexicon = Lexicon(lemmas, classes.values(), error, (), contractions, clitics)
+    for form, parts in () if words.analysers else words.contractions:
+        for word, own in parts:
+            if not lexicon.lists(normal(spelling(word))):
+                raise own.source.error(f"{word}, a part of {form}, has no entry", word)
+    return lexicon
+
+
+def _role(written: WrittenRole, categories: set[str], survey: Survey) -> Role:
+    for token in written.categories:
+        if spelling(token) not in categories:
+            cause = f"no entry has the category {token}{suggestion(spelling(token), categories)}"
+            raise written.source.error(cause, token)
+    survey.add(written.schemata)
+    names = frozenset(map(spelling, written.categories))
+    return Role(names, survey.expander.expand(written.schemata))

@@ -41,7 +41,7 @@ def _model(written: Statements) -> GrammarModel:
     declared = written.declarations
     expander = Expander(written.templates, written.sources, attribute=str.upper)
     survey = Survey(expander)
-    lexicon = build_lexicon(written.entries, written.classes, survey)
+    lexicon = build_lexicon(written.entries, written.classes, survey, written.words)
     lexical = lexicon.categories
     rules = _rules(written, expander, lexical)
     for daughter in _daughters(rules):
@@ -65,6 +65,7 @@ def _model(written: Statements) -> GrammarModel:
         semantic_functions=frozenset(declared.semantic),
         nondistributive=frozenset(declared.nondistributive),
         ranking=declared.ranking,
+        morphology=written.words.morphology,
         templates=written.templates,
         files=tuple(written.sources.texts),
         warnings=list(_warnings(written)),

@@ -19,6 +19,7 @@ from lfg.notation.paper.rules import RuleReader
 from lfg.notation.paper.schemata import SchemaReader
 from lfg.notation.paper.syntax import parse
 from lfg.notation.paper.tokens import Source, spelling, touches
+from lfg.notation.paper.words import WordStatements, label_of
 
 
 class Statements:
@@ -32,6 +33,7 @@ class Statements:
         self.templates: dict[str, Template] = {}
         self.classes: dict[str, InflectionClass] = {}
         self.entries: list[WrittenEntry] = []
+        self.words = WordStatements()
 
     def read(self, path: Path, lexicon: bool) -> None:
         text = self.sources.read(path)
@@ -45,7 +47,9 @@ class Statements:
         signs = _outer_signs(tokens)
         named = len(tokens) > 1 and tokens[1].type in ("NAME", "STRING", "CALL")
         arrow = bool(signs) and tokens[signs[0]].type == "ARROW"
-        if word in ("include", "lexicon") and named and (not lexicon or _names_files(tokens)):
+        if label := label_of(tokens):
+            self.entries += self.words.read(label, tokens, source)
+        elif word in ("include", "lexicon") and named and (not lexicon or _names_files(tokens)):
             self._include(tokens, source, lexicon or word == "lexicon", signs)
         elif word == "class" and named and not arrow and (signs or ":" in tokens[2:4]):
             if len(signs) > 1:

@@ -1,0 +1,1 @@
+"""Readers for transducers in text form."""
