@@ -22,7 +22,8 @@ def extended(ranking: Ranking, group: Sequence[str]) -> Ranking:
         starred = frozenset(mark for mark, start in marks.items() if "*" in start)
         ranks += (Rank(tuple(marks), preferred, starred),)
     if "NOGOOD" in group:
-        ranks, nogood = (), nogood.union(*(rank.marks for rank in ranks))
+        nogood = nogood.union(mark for rank in ranks for mark in rank.marks)
+        ranks = ()
     if "STOPPOINT" in group:
         ranks = tuple(replace(rank, attempt=rank.attempt + 1) for rank in ranks)
     if "UNGRAMMATICAL" in group:

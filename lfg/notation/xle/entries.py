@@ -15,6 +15,8 @@ _SUBENTRY = re.compile(rf"\s*([+!]?)({_CATEGORY}){_CODE}")
 _BARE = re.compile(rf"\s*(?:(ETC|ONLY)|([-=])({_CATEGORY}){_CODE}?)\s*(?=;|\.|\Z)")
 _NEXT_ENTRY = re.compile(rf"\n[ \t]*[^\s;(){{}}|@]+[ \t]+[+!]?{_CATEGORY}[ \t]+(?:\*|XLE)[\s.;(@]")
 _SIGN = re.compile(r"[()\[\]{};]")
+_PLAIN = r"[^()\[\]{};]*+"
+_FLAT = re.compile(rf"{_PLAIN}(?:\({_PLAIN}\){_PLAIN})*+")
 _CLOSER = {"(": ")", "[": "]", "{": "}"}
 
 
@@ -116,6 +118,9 @@ def _category(file: File, found: re.Match[str], group: int) -> str:
 
 def _parts(mask: str, start: int, end: int) -> Iterator[tuple[int, int]]:
     """The ranges between the semicolons that stand outside all brackets, which must match."""
+    if _FLAT.fullmatch(mask, start, end):  # most entries, found fast
+        yield start, end
+        return
     opened: list[re.Match[str]] = []
     for found in _SIGN.finditer(mask, start, end):
         sign = found[0]

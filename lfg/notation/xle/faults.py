@@ -16,7 +16,7 @@ class Faults:
         self._seen: set[object] = set()
 
     def warn(self, cause: str, at: Location) -> None:
-        key = cause if " is not defined" in cause else (cause, at.file, at.line, at.column)
+        key = cause if " is not defined" in cause else (cause, at.file, at.line)
         if key not in self._seen:
             self._seen.add(key)
             self.warnings.append(self.sources.error(cause, at))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 from lfg.errors import GrammarError
@@ -23,8 +23,10 @@ _Reading = tuple[WrittenEntry, Subentry]
 
 def read_lemmas(
     sections: Sequence[Section], compiler: Compiler, faults: Faults
-) -> tuple[list[Lemma], Iterable[str]]:
-    """The lemmas that are left once later entries have had their say, and all headwords."""
+) -> tuple[list[Lemma], list[str]]:
+    """The lemmas that are left once later entries have had their say, and the headwords
+    that have none left.
+    """
     entries = _by_headword(sections)
     unknown = _readings(entries.get(_UNKNOWN, []), [])
     expansion = _Expansion(compiler, faults)
@@ -40,7 +42,8 @@ def read_lemmas(
         for headword, written in entries.items()
         for entry, subentry in _readings(written, [] if headword in _SCOPES else unknown)
     ]
-    return lemmas, entries.keys() - _SCOPES.keys()
+    served = {*_SCOPES, *(lemma.headword for lemma in lemmas)}
+    return lemmas, [headword for headword in entries if headword not in served]
 
 
 def _base(category: str) -> str:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from lfg.errors import GrammarError
 from lfg.files import read_text
+from lfg.model.designators import Atom
 from lfg.model.grammar import GrammarModel
 from lfg.model.inflection import InflectionClass
 from lfg.model.lexicon import Lemma, Lexicon
@@ -26,7 +27,8 @@ from lfg.notation.xle.library import Library
 from lfg.notation.xle.sections import File, Section, unescaped
 from lfg.notation.xle.syntax import Compiler, parse_rule, parse_template
 
-_CALL = re.compile(r"@\s*\(?\s*([\w+-][^\s()\[\]{}|;.@^!$=~<>,:'%*]*)")
+_SYMBOL = r"[^\s()\[\]{}|;.@^!$=~<>,:'*\\]++"
+_CALL = re.compile(rf"@\s*(?:({_SYMBOL})|\(\s*({_SYMBOL})((?:\s+{_SYMBOL})*+\s*\))?)")
 _BUILT_IN = ("CAT", "CONCAT", "COMPLETE")
 
 
@@ -52,10 +54,10 @@ def _model(library: Library, lexicons: Sequence[Path]) -> GrammarModel:
     if not rules:
         raise _no_rules(library)
     sections = library.active("LEXICON")
-    lemmas, headwords = read_lemmas(sections, compiler, faults)
+    lemmas, emptied = read_lemmas(sections, compiler, faults)
     _check_calls(sections, templates, compiler)
     added, classes = _paper_lexicon(foreign, templates, library)
-    lexicon = Lexicon([*lemmas, *added], classes, library.sources.error, known=headwords)
+    lexicon = Lexicon([*lemmas, *added], classes, library.sources.error, known=emptied)
     start, fallback = config.single("ROOTCAT"), config.single("REPARSECAT")
     if not start:
         faults.warn(f"there is no ROOTCAT; {rules[0].category} stands in for it", config.at)
@@ -117,15 +119,26 @@ def _paper_lexicon(
 def _check_calls(
     sections: Sequence[Section], templates: Mapping[str, Template], compiler: Compiler
 ) -> None:
-    """Warn of the undefined templates that entries call, without reading their schemata."""
-    seen = {*templates, *_BUILT_IN}
+    """Warn of the faulty calls in entries that show without reading their schemata."""
+    seen: set[tuple[str, int]] = set()
+    spellings: set[str] = set()
     for section in sections:
         file = section.file
         for call in _CALL.finditer(file.mask, section.start, section.end):
-            name = unescaped(file.code[call.start(1) : call.end(1)])
-            if name not in seen:
-                seen.add(name)
-                compiler.entry((TemplateCall(name, origin=file.at(call.start())),), "")
+            written = file.code[call.start() : call.end()]
+            if written in spellings:
+                continue
+            spellings.add(written)
+            name = unescaped(file.code[slice(*call.span(1 if call[1] else 2))])
+            given = len((call[3] or "")[:-1].split())
+            if name in templates:
+                countable = call[1] or call[3]
+                if not countable or given == len(templates[name].parameters):
+                    continue
+            if name not in _BUILT_IN and (name, given) not in seen:
+                seen.add((name, given))
+                at = file.at(call.start())
+                compiler.entry((TemplateCall(name, (Atom(name),) * given, origin=at),), name)
 
 
 def _check_categories(

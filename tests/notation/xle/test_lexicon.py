@@ -94,6 +94,13 @@ def test_a_broken_entry_warns_at_load_and_the_rest_loads(load, broken):
     assert [readings(grammar, word) for word in "wxy"] == [[], ["x"], ["y"]]
 
 
+def test_a_wrong_number_of_arguments_warns_at_load(load):
+    grammar = load("x N * @(IS (^ A B)).\ny N * @(IS a b) @(IS y).")
+    expected = [(9, "the template IS takes 1 argument, but is given 2")]
+    assert faults(grammar) == expected
+    assert readings(grammar, "y") == ["y"] and faults(grammar) == expected
+
+
 def test_a_missing_period_costs_no_entry(load):
     grammar = load("x N * @(IS x)\ny N * @(IS y).")
     assert faults(grammar) == [(8, "a period is missing at the end of the entry for x")]
