@@ -94,6 +94,7 @@ class Lookup:
             if not segment.bound:
                 leaving.setdefault(segment.start, []).append(segment)
         matches: list[_Match] = []
+        joined = {segment.place for segment in segments if segment.role}
         abbreviated: set[Vertex] = set()  # no sentence starts after `Mr.`
         seen: set[tuple[Vertex, Vertex, str]] = set()
         for first in segments:
@@ -102,7 +103,9 @@ class Lookup:
             if first.role:
                 found = self._readings.in_role(first.text, first.role)
             else:
-                found = self._readings.of_token(first.text, lowered)
+                is_joined = first.place in joined and not self._literal  # and so not unknown
+                find = self._readings.listed if is_joined else self._readings.of_token
+                found = find(first.text, lowered)
                 found += self._readings.open(Scope.TOKEN, first.text, lowered)
             matches += [_Match(first, first, first.text, reading) for reading in found]
             seen.add((first.start, first.end, first.text))

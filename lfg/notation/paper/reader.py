@@ -10,17 +10,18 @@ from pathlib import Path
 from lfg.errors import GrammarError
 from lfg.model.designators import Atom
 from lfg.model.grammar import GrammarModel
-from lfg.model.regular import Regular, leaves
+from lfg.model.regular import Choice, Regular, leaves
 from lfg.model.rules import EMPTY, Daughter, Rule
 from lfg.model.schemata import Operator, Relation
 from lfg.notation.arguments import map_leaves
-from lfg.notation.expansion import Expander, suggestion
-from lfg.notation.macros import MacroExpander
+from lfg.notation.expansion import Expander, Scope, suggestion
+from lfg.notation.macros import Macro, MacroExpander
 from lfg.notation.paper.lexicon import build_lexicon
 from lfg.notation.paper.statements import Statements
 from lfg.notation.survey import Survey
 
 _GOVERNABLE = ("SUBJ", "OBJ", "OBJ2", "OBL", "OBL-.*", "COMP", "XCOMP")
+_EVERY_RULE = "EVERY-RULE"
 
 
 def read_paper_grammar(path: Path, lexicons: Sequence[Path] = ()) -> GrammarModel:
@@ -86,10 +87,24 @@ def _rules(written: Statements, expander: Expander, lexical: frozenset[str]) -> 
 
     # A macro that shares its name with a lexical category is called only with `@`.
     macros = MacroExpander(written.macros, expander, categories=lexical)
-    return tuple(
-        replace(rule, daughters=map_leaves(macros.expand(rule.daughters), settle))
-        for rule in written.rules
-    )
+    rules = [replace(rule, daughters=macros.expand(rule.daughters)) for rule in written.rules]
+    if every := written.macros.get(_EVERY_RULE):
+        rules = list(_apply_to_all(every, rules, macros))
+    return tuple(replace(rule, daughters=map_leaves(rule.daughters, settle)) for rule in rules)
+
+
+def _apply_to_all(every: Macro, rules: list[Rule], macros: MacroExpander) -> Iterator[Rule]:
+    """One rule for each category: the macro, given the category and all its right sides."""
+    if len(every.parameters) != 2:
+        cause = f"{_EVERY_RULE} takes two parameters: a category and its right side"
+        raise macros.templates.sources.error(cause, every.origin)
+    groups: dict[str, list[Rule]] = {}
+    for rule in rules:
+        groups.setdefault(rule.category, []).append(rule)
+    for category, group in groups.items():
+        arguments = (Atom(category), Choice(tuple(rule.daughters for rule in group)))
+        scope = Scope(dict(zip(every.parameters, arguments, strict=True)))
+        yield replace(group[0], daughters=macros.expand(every.body, scope))
 
 
 def _daughters(rules: Sequence[Rule]) -> Iterator[Daughter]:

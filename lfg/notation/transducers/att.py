@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from lfg.model.location import Location
 from lfg.model.morphology import EPSILON, IDENTITY, TOKEN_BOUNDARY, UNKNOWN
 from lfg.notation.transducers.network import Network, Warn, as_flag
@@ -22,14 +24,31 @@ def read_att(text: str, file: str, warn: Warn) -> list[Network]:
             except ValueError:
                 cause = "this is neither an arc (`0 1 a b`) nor a final state (`1`)"
                 warn(cause, Location(file, number))
+    for network in networks if _from_pyfoma(file) else ():
+        network.arcs = [(s, t, *_undotted(up, low), w) for s, t, up, low, w in network.arcs]
     for network in networks:
         if network.arcs and all(arc[0] for arc in network.arcs):
             network.start = network.arcs[0][0]
-    upper, lower = ({arc[side] for n in networks for arc in n.arcs} for side in (2, 3))
+    upper = {arc[2] for network in networks for arc in network.arcs}
+    lower = {arc[3] for network in networks for arc in network.arcs}
     if _tags(lower - upper) > _tags(upper - lower):
         for network in networks:
             network.arcs = [(s, t, low, up, w) for s, t, up, low, w in network.arcs]
     return networks
+
+
+def _from_pyfoma(file: str) -> bool:
+    """PyFoma alone writes a symbol table that starts with `@0@`."""
+    try:
+        return Path(file).with_suffix(".isyms").read_bytes().startswith(b"@0@")
+    except OSError:
+        return False
+
+
+def _undotted(upper: str, lower: str) -> tuple[str, str]:
+    """PyFoma's `.` is any symbol, and its full stop has a backslash."""
+    meanings = {".": IDENTITY if upper == lower else UNKNOWN, "\\.": "."}
+    return meanings.get(upper, upper), meanings.get(lower, lower)
 
 
 def _add(fields: list[str], network: Network) -> None:
