@@ -11,8 +11,7 @@ from lfg.errors import GrammarError
 from lfg.files import read_text
 from lfg.model.designators import Atom
 from lfg.model.grammar import GrammarModel
-from lfg.model.inflection import InflectionClass
-from lfg.model.lexicon import Lemma, Lexicon
+from lfg.model.lexicon import Lexicon
 from lfg.model.morphology import Morphology
 from lfg.model.regular import leaves
 from lfg.model.rules import ANY, EMPTY, Daughter, Rule
@@ -56,14 +55,19 @@ def _model(library: Library, lexicons: Sequence[Path]) -> GrammarModel:
     sections = library.active("LEXICON")
     lemmas, emptied = read_lemmas(sections, compiler, faults)
     _check_calls(sections, templates, compiler)
-    added, classes = _paper_lexicon(foreign, templates, library)
-    lexicon = Lexicon([*lemmas, *added], classes, library.sources.error, known=emptied)
+    added, morphology = Lexicon(), _morphology(library)
+    if foreign:
+        from lfg.notation.xle.mixing import read_paper_lexicons
+
+        added, morphology = read_paper_lexicons(foreign, templates, morphology, faults)
+    lemmas += added.lemmas
+    classes, error = added.classes.values(), library.sources.error
+    lexicon = Lexicon(lemmas, classes, error, emptied, added.contractions, added.clitics)
     start, fallback = config.single("ROOTCAT"), config.single("REPARSECAT")
     if not start:
         faults.warn(f"there is no ROOTCAT; {rules[0].category} stands in for it", config.at)
     used = [Daughter(word.text, origin=word.at) for word in (start, fallback) if word]
     _check_categories(rules, used, lexicon, faults)
-    morphology = _morphology(library)
     return GrammarModel(
         rules=rules,
         lexicon=lexicon,
@@ -93,27 +97,6 @@ def _no_rules(library: Library) -> GrammarError:
 def _in_xle(path: Path, library: Library) -> bool:
     text = read_text(path, library.sources.encoding)
     return is_xle(text) or starts_with_entry(File(str(path), text, Faults(library.sources)))
-
-
-def _paper_lexicon(
-    paths: Sequence[Path], templates: Mapping[str, Template], library: Library
-) -> tuple[Sequence[Lemma], list[InflectionClass]]:
-    """The entries of lexicons in the paper's notation, which may call the grammar's templates."""
-    if not paths:
-        return [], []
-    from lfg.notation.expansion import Expander
-    from lfg.notation.paper.lexicon import build_lexicon
-    from lfg.notation.paper.statements import Statements
-    from lfg.notation.survey import Survey
-
-    written = Statements()
-    written.sources = library.sources
-    for path in paths:
-        written.read(path, lexicon=True)
-    known = {**templates, **written.templates}
-    expander = Expander(known, library.sources, bad_call=library.faults.warn)
-    lexicon = build_lexicon(written.entries, written.classes, Survey(expander))
-    return lexicon.lemmas, list(lexicon.classes.values())
 
 
 def _check_calls(

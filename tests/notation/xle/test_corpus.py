@@ -48,3 +48,16 @@ def test_counts_are_those_of_xle(folder):
 
 def test_no_recorded_count_is_left_out():
     assert sum(len(recorded(folder)) for folder in FOLDERS) >= 665
+
+
+@pytest.mark.parametrize(
+    "folder, sentence",
+    [
+        ("en-pargram-starter", "the girl devours a banana."),
+        ("en-pargram-starter", "a boy is pushed by a girl."),
+        ("pt-brgram", "A menina elogiou o trator."),
+        ("pt-brgram", "O trator que o agricultor comprou é vermelho."),
+    ],
+)
+def test_grammars_without_recorded_counts_parse_their_own_sentences(folder, sentence):
+    assert load(folder).parse(sentence, start="S").status == "parsed"
