@@ -21,9 +21,10 @@ def build_lexicon(
     entries: Sequence[WrittenEntry],
     classes: Mapping[str, InflectionClass],
     survey: Survey,
-    words: WordStatements,
+    words: WordStatements | None = None,
 ) -> Lexicon:
     """The lexicon of these entries, all of whose schemata `survey` takes in."""
+    words = words or WordStatements()
     error = survey.expander.sources.error
 
     def expand(entry: WrittenEntry, cell: tuple[Schema, ...]) -> tuple[Schema, ...]:
