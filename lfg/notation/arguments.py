@@ -25,7 +25,7 @@ from lfg.model.regular import (
 from lfg.model.schemata import Disjunction, Existential, Schema
 from lfg.model.templates import TemplateCall
 
-_COMPLEX = re.compile(r"([^\[\]]+)\[([^\[\]]+)\](_BASE)?")
+_COMPLEX = re.compile(r"([^\[\]]+)\[([^\[\]]+)\]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,7 +64,7 @@ def map_leaves(expression: Regular, change: Callable[[Regular], Regular]) -> Reg
 def split_category(name: str) -> tuple[str, tuple[str, ...]]:
     """The base and the values of a complex category such as `VP[fin,+]`; a plain one has none."""
     match = _COMPLEX.fullmatch(name)
-    if not match or match[3]:
+    if not match:
         return name, ()
     return match[1], tuple(match[2].split(","))
 

@@ -138,9 +138,14 @@ class Expander:
                 inner = tuple(Existential(member, origin=at) for member in argument.members)
                 return (Disjunction((self.schemata(inner, scope), ()), origin=at),)
         if isinstance(argument, Atom) and not argument.instantiated:
-            if argument.name in scope.bindings:
-                return scope.bindings[argument.name]
+            return self._bound(argument.name, scope, at)
         return self._designator(argument, scope, at)
+
+    def _bound(self, name: str, scope: Scope, at: Location) -> Argument:
+        """The argument for a parameter, or else the name as a value."""
+        if name in scope.bindings:
+            return scope.bindings[name]
+        return Atom(self.symbol(name, scope, at) if "[" in name else name)
 
     def _is_schema(self, step: Regular, scope: Scope) -> bool:
         """Whether what was read as a step of a path stands for schemata."""
@@ -157,14 +162,11 @@ class Expander:
             return scope.stem
         value = scope.bindings.get(name)
         if value is None:
-            if not scope.bindings or "[" not in name:
-                return name
-            plain = name.removesuffix("_BASE")
-            base, values = split_category(plain)
+            base, values = split_category(name) if "[" in name else (name, ())
             if not values:
                 return name
             filled = ",".join(self.symbol(part, scope, at) for part in values)
-            return f"{self.symbol(base, scope, at)}[{filled}]{name[len(plain) :]}"
+            return f"{self.symbol(base, scope, at)}[{filled}]"
         if isinstance(value, Local):
             return f"%{value.name}"
         if not isinstance(value, Atom):
@@ -260,9 +262,7 @@ class Expander:
             case Atom(name, True):
                 return Atom(self.symbol(name, scope, at), True)
             case Atom(name):
-                if name not in scope.bindings:
-                    return Atom(self.symbol(name, scope, at)) if "[" in name else designator
-                value = scope.bindings[name]
+                value = self._bound(name, scope, at)
                 if isinstance(value, tuple | Regular):
                     raise self.sources.error(f"the argument for {name} must be a value here", at)
                 return value

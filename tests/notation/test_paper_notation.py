@@ -220,9 +220,10 @@ def test_faults(load, grammar, lexicon, place, cause):
 
 def test_the_manual_loads(load, tmp_path):
     manual = (File(__file__).parents[2] / "docs/notation.md").read_text(encoding="utf-8")
-    grammar, lexicon, macros, templates, *_ = manual.split("```")[1::2]
+    grammar, lexicon, macros, every_rule, templates, *_ = manual.split("```")[1::2]
     (tmp_path / "small.lex").write_text(lexicon)
     assert len(load(grammar + macros + templates).rules) == 5
+    assert len(load(grammar + every_rule).rules) == 4
     table = manual[manual.index("## Schemata") : manual.index("**Semantic forms**")]
     for example in re.findall(r"^\| `(.*?)`", table, re.MULTILINE):
         text = re.sub(r"\b[STU]\b", "up = dn", example.replace("\\|", "|"))

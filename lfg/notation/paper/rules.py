@@ -4,7 +4,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from lfg.model.regular import Choice, Complement, Intersection, Regular, Repeat, Sequence, Shuffle
+from lfg.model.regular import (
+    Choice,
+    Complement,
+    Ignoring,
+    Intersection,
+    Regular,
+    Repeat,
+    Sequence,
+    Shuffle,
+)
 from lfg.model.rules import ANY, Daughter
 from lfg.model.templates import Argument
 from lfg.notation.macros import Annotated, MacroCall
@@ -46,6 +55,9 @@ class RuleReader(SchemaReader):
         items, index = [], 0
         while index < len(run):
             item, index = self._factor(run, index)
+            while index + 1 < len(run) and text_of(run[index]) == "/":
+                ignored, index = self._factor(run, index + 1)
+                item = Ignoring(item, ignored)
             items.append(item)
         return _combine(Sequence, items)
 

@@ -31,7 +31,7 @@ _KINDS = {
     rf"|[~!]=|~[$∈]|<<|>>|[<>][hs](?!{_LETTER})|[=∈∉≠$]",
     "SIGNED": rf"[-+]{_LETTER}+(?:[-'’.]{_LETTER}+)*",
     "BAR": r"[|∨]",
-    "SIGN": r"<-|[-+*↑↓←^!~¬&:\\<>]",
+    "SIGN": r"<-|[-+*↑↓←^!~¬&:\\<>]|/(?!\*)",
     "STRAY": r"\S",
 }
 _TOKEN = re.compile(r"\s*(?:" + "|".join(f"(?P<{k}>{v})" for k, v in _KINDS.items()) + ")")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import product
 
@@ -32,12 +32,19 @@ Bindings = dict[str, Argument]
 class Compiler:
     """Expands rules and entries. A fault is a warning, and costs only what holds it."""
 
-    def __init__(self, templates: Mapping[str, Template], epsilon: str, warn: Warn) -> None:
+    def __init__(
+        self,
+        templates: Mapping[str, Template],
+        epsilon: str,
+        warn: Warn,
+        functions: Callable[[], Iterable[str]] = tuple,
+    ) -> None:
+        """`functions` lists what a value used as an attribute, `(^ (! PCASE))`, may name."""
         self._epsilon = epsilon
         self._report = warn
         self._warned: set[tuple[str, Location]] = set()
         self._templates = Expander(templates, Sources(), bad_call=self._warn, built_in=_BUILT_IN)
-        self._settler = Settler(self._warn)
+        self._settler = Settler(self._warn, functions)
 
     def entry(self, schemata: tuple[Schema, ...], stem: str) -> tuple[Schema, ...]:
         """The schemata of a subentry. Those of a faulty one never hold."""

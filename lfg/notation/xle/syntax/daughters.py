@@ -47,6 +47,7 @@ class RuleReader(SchemaReader):
     def _tidy(self, run: list[Item]) -> list[Item]:
         """The run without its semicolons, which have done their work, and stray characters."""
         kept: list[Item] = []
+        run = self._without_commas_among_schemata(run)
         for index, item in enumerate(run):
             if isinstance(item, Annotation) and index and isinstance(run[index - 1], Annotation):
                 before = run[index - 1]
@@ -57,6 +58,22 @@ class RuleReader(SchemaReader):
                 self.source.skip(item)
             elif not is_a(item, "SEMICOLON"):
                 kept.append(item)
+        return kept
+
+    def _without_commas_among_schemata(self, run: list[Item]) -> list[Item]:
+        """A comma ends a daughter's schemata, unless a path follows it."""
+        cursor, kept = Cursor(run), []
+        while cursor:
+            item = cursor.take()
+            while (
+                isinstance(item, Annotation)
+                and is_a(cursor.peek(), "COMMA")
+                and self.is_structure(cursor.peek(1))
+            ):
+                self.source.skip(first_token(cursor.take()))
+                while cursor and not is_a(cursor.peek(), "COMMA", "SEMICOLON"):
+                    item = Annotation(item.token, [*item.run, cursor.take()])
+            kept.append(item)
         return kept
 
     def _intersection(self, cursor: Cursor) -> Regular:
@@ -127,7 +144,7 @@ class RuleReader(SchemaReader):
         if token == "-->":
             raise self.error("a rule has one `-->`; does the rule before lack its period?", item)
         if token.type in ("META", "OPERATOR", "LOCAL", "FORM", "PROJECTION"):
-            hint = "schemata follow a category and a colon, as in NP: (^ SUBJ)=!;"
+            hint = "schemata follow a category and a colon, as in NP: (^ SUBJ)=!"
             raise self.error(f"`{token}` cannot stand among daughters: {hint}", item)
         raise self.error(f"a category is needed here, not `{token}`", item)
 
@@ -170,5 +187,5 @@ def _except(item: Regular) -> Regular:
 
 def _is_stray(token: Token) -> bool:
     if token.type != "NAME":
-        return token == "#"
+        return str(token) == "#"
     return len(token) == 1 and not token.isascii() and not token.isalnum()

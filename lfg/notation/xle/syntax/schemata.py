@@ -93,9 +93,9 @@ class SchemaReader(DesignatorReader):
 
     def _group(self, bracket: Bracket) -> Schemata:
         run = bracket.runs[0]
-        if bracket.token == "(" and run and all(is_a(item, "NAME") for item in run):
-            if not any(item in self.parameters for item in run):
-                raise self.error("a path starts with ^ or !, as in (^ SUBJ NUM)", bracket)
+        names = run and all(is_a(item, "NAME") and item not in self.parameters for item in run)
+        if bracket.token == "(" and names:
+            raise self.error("a path starts with ^ or !, as in (^ SUBJ NUM)", bracket)
         inner = self.schemata(bracket.runs)
         if bracket.token == "{" and len(bracket.runs) == 1 and inner:
             return (Disjunction((inner, ()), origin=self.source.at(bracket.token)),)
@@ -187,9 +187,9 @@ class SchemaReader(DesignatorReader):
         for index, item in enumerate(run):
             if isinstance(item, Bracket) and any(map(self._has_membership, item.runs)):
                 return True
-            if text_of(item) == MEMBER and 0 < index < len(run) - 1:
-                if {text_of(run[index - 1]), text_of(run[index + 1])} & set(self.parameters):
-                    return True
+            sides = run[index - 1 : index + 2 : 2] if text_of(item) == MEMBER and index else []
+            if len(sides) == 2 and any(text_of(side) in self.parameters for side in sides):
+                return True
         return False
 
     def _parts(self, run: list[Item]) -> list[Item]:

@@ -72,6 +72,8 @@ class Source:
                 continue
             if kind in ("OPERATOR", "COUNT") or (kind == "NAME" and "[" in text):
                 text = _SPACE.sub(r"\1", text)
+            if kind == "NAME" and text.endswith("]_BASE"):  # the lexicon's is `V_BASE[fin]`
+                text = text.removesuffix("_BASE").replace("[", "_BASE[", 1)
             kind = _MARKS[text] if kind == "MARK" else kind
             token = Token(kind, text, match.start(), end_pos=match.end())
             if kind != "STRAY":
