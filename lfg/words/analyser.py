@@ -31,6 +31,12 @@ class Analyser:
             for chains in (morphology.tokenizers, morphology.use_first, morphology.use_all)
         )
         self.analyses = lru_cache(4096)(self._analyses)
+        self.wants_lower_case = morphology.lacks_tokenizer and not any(
+            len(symbol) == 1 and symbol.isupper()
+            for chain in (*morphology.use_first, *morphology.use_all)
+            for symbol in chain[0].alphabet
+        )
+        """Whether the analysers know no capitals, which the missing tokenizer must have lowered."""
 
     def _warn(self, cause: str, at: Location) -> None:
         if (cause, at) not in self._warned:

@@ -40,6 +40,8 @@ class Readings:
     def of_token(self, written: str, lowered: str) -> list[Reading]:
         """The listed readings of a whole token, and those for words with no entry."""
         readings = self.listed(written, lowered)
+        if self._analyser.wants_lower_case and not (readings or self._lexicon.lists(written)):
+            readings = [row for row in self.listed(written.lower(), written.lower()) if row[0][0]]
         if self._stand_in and is_word(written) and not self._analyses(written):
             lower = not self._lexicon.lists(written) and (readings or self._stand_in.stems(lowered))
             word = lowered if lower else written

@@ -21,10 +21,9 @@ def build_lexicon(
     entries: Sequence[WrittenEntry],
     classes: Mapping[str, InflectionClass],
     survey: Survey,
-    words: WordStatements | None = None,
+    words: WordStatements,
 ) -> Lexicon:
     """The lexicon of these entries, all of whose schemata `survey` takes in."""
-    words = words or WordStatements()
     error = survey.expander.sources.error
 
     def expand(entry: WrittenEntry, cell: tuple[Schema, ...]) -> tuple[Schema, ...]:

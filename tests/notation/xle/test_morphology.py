@@ -63,6 +63,7 @@ def test_an_unreadable_tokenizer_warns_once(tmp_path):
     assert "g.lfg:21" in str(warning)
     assert "write prolog > binary.pl" in str(warning)
     assert grammar.parse("The dogs bark").count == 1
+    assert grammar.parse("the Dogs bark").count == 1  # the analyser knows no capitals
 
 
 def test_without_an_analyser_stems_are_guessed_or_typed(tmp_path):
