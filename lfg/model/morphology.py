@@ -63,6 +63,6 @@ class Morphology:
     use_all: tuple[Chain, ...] = ()
     """Analysers that all count."""
     lacks_tokenizer: bool = False
-    """Whether the grammar names a tokenizer that could not be read."""
+    """Whether the grammar names a tokenizer that could not be read, or only lists words."""
     lacks_analyser: bool = False
     """Whether the grammar names an analyser that could not be read."""

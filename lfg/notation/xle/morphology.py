@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from lfg.files import Sources
 from lfg.model.location import Location
-from lfg.model.morphology import Chain, Morphology, Transducer
+from lfg.model.morphology import BREAK, Chain, Morphology, Transducer
 from lfg.notation.transducers.network import Warn
 from lfg.notation.transducers.reader import UnreadableError, read_transducer
 
@@ -55,6 +55,8 @@ def read_morphology(text: str, origin: Location, sources: Sources, warn: Warn) -
             chains[kind].append(chain)
         else:
             lacking.add(kind)
+    if any(BREAK in chain[0].alphabet for chain in chains["tokenize"]):
+        lacking.add("tokenize")  # a list of words leaves the rest to the built-in tokenizer
     return Morphology(
         tokenizers=tuple(chains["tokenize"]),
         use_first=tuple(chains["first"]),

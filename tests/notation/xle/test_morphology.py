@@ -48,6 +48,7 @@ def load(directory, section):
         ("ANALYZE USEFIRST:\na.fst\nb.fst", {"dogs bark": 1, "cats bark": 1}),
         ("ANALYZE USEALL:\na.fst\nb.fst", {"dogs bark": 2}),
         ('ANALYZE: "a\ncomment"\nP!spell.fst G!none.fst a.fst G!\na.fst', {"dogz bark": 1}),
+        ("TOKENIZE:\nsplit.fst\nANALYZE:\na.fst", {"the Dogs bark": 1}),
         ("TOKENIZE:\nsplit.fst\nANALYZE:\na.fst\nBuildMultiwordsFromLexicon:", {"thedogs bark": 1}),
     ],
 )
