@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from pathlib import Path
 
 from lfg.errors import GrammarError
@@ -48,7 +49,8 @@ def _model(library: Library, lexicons: Sequence[Path]) -> GrammarModel:
     templates = read_definitions(library.active("TEMPLATES"), parse_template, faults)
     definitions = read_definitions(library.active("RULES"), parse_rule, faults)
     epsilon = config.single("EPSILON")
-    compiler = Compiler(templates, epsilon.text if epsilon else "e", faults.warn)
+    functions = cache(partial(_functions, library))
+    compiler = Compiler(templates, epsilon.text if epsilon else "e", faults.warn, functions)
     rules = tuple(compiler.rules(list(definitions.values())))
     if not rules:
         raise _no_rules(library)
@@ -86,6 +88,15 @@ def _model(library: Library, lexicons: Sequence[Path]) -> GrammarModel:
         files=tuple(library.sources.texts),
         warnings=faults.warnings,
     )
+
+
+def _functions(library: Library) -> list[str]:
+    """The semantic functions, and each governable one that the grammar's text mentions."""
+    patterns = library.config.patterns("GOVERNABLERELATIONS")
+    words = {w for text in library.sources.texts.values() for w in re.findall(_SYMBOL, text)}
+    governable = {word for word in words if any(re.fullmatch(p, word) for p in patterns)}
+    semantic = {word.text for word in library.config.words("SEMANTICFUNCTIONS")}
+    return sorted(word for word in governable | semantic if "?" not in word)
 
 
 def _no_rules(library: Library) -> GrammarError:

@@ -119,8 +119,7 @@ class Surveyor:
             attributes = self.steps(item.steps)
             self.inward.update(attributes, (d.MEMBER,))
             self.needs.add(PICKS)
-            positions = Positions(item.steps)
-            if any(positions.steps[first].attribute == d.MEMBER for first in positions.first):
+            if d.MEMBER in attributes and _may_begin_with_member(item.steps):
                 self.needs.add(ANY_SET)
             self.designator(item.base)
         elif isinstance(item, d.Restriction):
@@ -147,7 +146,8 @@ class Surveyor:
     def steps(self, steps: Regular) -> list[str]:
         attributes: list[str] = []
         for step in leaves(steps):
-            assert isinstance(step, d.Step)
+            if not isinstance(step, d.Step):  # a call in the body of a template
+                continue
             attributes.append(step.attribute)
             if step.attribute in d.TREE_STEPS:
                 self.needs.add(TREE)
@@ -157,3 +157,10 @@ class Surveyor:
             self.schemata(step.off_path)
             self.off_path = outer
         return attributes
+
+
+def _may_begin_with_member(steps: Regular) -> bool:
+    if not all(isinstance(step, d.Step) for step in leaves(steps)):
+        return True
+    positions = Positions(steps)
+    return any(positions.steps[first].attribute == d.MEMBER for first in positions.first)

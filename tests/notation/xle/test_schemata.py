@@ -108,3 +108,15 @@ def test_any_text_is_read_or_refused_with_a_place(pieces):
                 call = parse_schemata(Span("@(T x) @(T ^)", at), warn)
                 Compiler({"T": read}, "e", warn).entry(call, "w")
     assert set(said) <= {1}
+
+
+def test_a_value_names_an_attribute():
+    lexicon = """v V * (^ PRED)='v<(^ OBL)>'.
+        to P * (^ PRED)='to' (^ PCASE)=OBL. of P * (^ PRED)='of' (^ PCASE)=OBJ."""
+    grammar = xle("S --> V P: (^ (! PCASE))=!.", "", lexicon)
+    assert [grammar.parse(sentence).count for sentence in ("v to", "v of")] == [1, 0]
+
+
+def test_a_path_in_a_template_may_call_another():
+    grammar = word("@T (^ A B) =c b", "U = {B|C}. T = (^ A @U) = b ~(@U ^).")
+    assert grammar.parse("w").count == 1
