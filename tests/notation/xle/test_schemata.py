@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from xle_grammars import causes, word
+from xle_grammars import causes, word, xle
 
 from lfg.errors import GrammarError
 from lfg.model.location import Location
