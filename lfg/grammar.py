@@ -8,6 +8,7 @@ from pathlib import Path
 
 from lfg.bundled import locate
 from lfg.errors import GrammarError, LFGError
+from lfg.limits import DEFAULT_MEMORY, Budget, bulk_work
 from lfg.model.grammar import GrammarModel
 from lfg.notation import read_grammar
 from lfg.solver.engine import Engine
@@ -30,12 +31,22 @@ class Grammar:
         return list(self._model.warnings)
 
     def parse(
-        self, sentence: str, *, start: str | None = None, timeout: float | None = None
+        self,
+        sentence: str,
+        *,
+        start: str | None = None,
+        timeout: float | None = None,
+        max_memory: float | None = DEFAULT_MEMORY,
     ) -> Result:
-        """Parse a sentence as the category `start`, giving up after `timeout` seconds."""
+        """Parse a sentence as the category `start`.
+
+        The status is "limit" after `timeout` seconds, or `max_memory` more megabytes. Making
+        each analysis, and finding the reason for a failure, get the same limits afresh.
+        """
         if start is not None and start not in self._engine.automata.bits:
             raise LFGError(f"the grammar has no category {start}")
-        return Result(sentence, self._engine, self._lookup.lattice(sentence), start, timeout)
+        budget = Budget(timeout, max_memory)
+        return Result(sentence, self._engine, self._lookup.lattice(sentence), start, budget)
 
     def trace(self, sentence: str, *, start: str | None = None) -> Trace:
         """Each stage of the pipeline, for the sentence's best tree or its nearest miss."""
@@ -48,4 +59,5 @@ def load(
     """Load a bundled grammar by name, or a grammar file, with any further lexicon files."""
     if isinstance(lexicons, str | os.PathLike):
         lexicons = [lexicons]
-    return Grammar(read_grammar(locate(grammar), [Path(lexicon) for lexicon in lexicons]))
+    with bulk_work():
+        return Grammar(read_grammar(locate(grammar), [Path(lexicon) for lexicon in lexicons]))

@@ -100,7 +100,7 @@ class Chart:
         else:
             whole = self.parser.hollow.phrases.get(self.start, [])
         for kind, node in whole:
-            for _, weight, _, counts in self.evaluator.accept(kind):
+            for _, weight, _, counts in self.evaluator.accept(self.start, kind):
                 if counts:
                     self.root.edges.append((node, None, weight, ()))
 

@@ -43,6 +43,6 @@ class Evaluator:
         """All the daughters as a constituent."""
         return _PASS
 
-    def accept(self, constituent: int) -> list[Outcome]:
+    def accept(self, category: str, constituent: int) -> list[Outcome]:
         """A constituent as the whole sentence."""
         return _PASS

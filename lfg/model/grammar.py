@@ -11,6 +11,7 @@ from lfg.model.lexicon import Lexicon
 from lfg.model.morphology import Morphology
 from lfg.model.ranking import Ranking
 from lfg.model.rules import Rule
+from lfg.model.schemata import Schema
 from lfg.model.templates import Template
 
 
@@ -23,6 +24,8 @@ class GrammarModel:
     start: str
     lexical_categories: frozenset[str]
     """Every category that an entry may have. Read only when a rule matches any category."""
+    start_schemata: tuple[Schema, ...] = ()
+    """Schemata on `dn` that hold of the root, when it has the start category."""
     fallback_start: str | None = None
     """The start category of a second try, made when the first finds nothing."""
     governable: tuple[str, ...] = ()
@@ -35,6 +38,10 @@ class GrammarModel:
     """Whether a constituent may cover no words."""
     repeatable_categories: bool = False
     """Whether a category may recur over the same words, so long as its features differ."""
+    inert: frozenset[str] = frozenset()
+    """Attributes of a constituent that play no part in whether an analysis succeeds."""
+    spaced_tokens: bool = False
+    """Whether a sentence that is all known words, when cut at its spaces, is taken just so."""
     morphology: Morphology = field(default_factory=Morphology)
     literal_tokens: bool = False
     """Whether tokens are taken as XLE takes them: only the first word is tried in lower case,

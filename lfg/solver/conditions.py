@@ -9,7 +9,7 @@ from lfg.model import designators as d
 from lfg.model import schemata as s
 from lfg.model.display import show
 from lfg.model.location import Location
-from lfg.solver.ftable import ATOM, FORM, INSTANCE, Argument, Deferred, Node
+from lfg.solver.ftable import ATOM, FORM, INSTANCE, Argument, Deferred, Node, is_form_part
 from lfg.solver.routes import Route
 
 EXISTS: Final = 0
@@ -68,6 +68,11 @@ class Condition(Deferred):
         self.fault = "constraint"
         self.written: s.Schema | None = None
         self.shorter: Condition | None = None
+        self.plain: tuple[str, ...] | None = None  # the path, if it is all that is tested
+        if op == EXISTS or (op == EQUALS and terms[1].constant is not None):
+            steps = tuple(m for m in terms[0].moves if isinstance(m, str) and not is_form_part(m))
+            if terms[0].constant is None and len(steps) == len(terms[0].moves):
+                self.plain = steps
 
     def first_step(self) -> str | None:
         """The first attribute, if the test concerns one plain path alone."""

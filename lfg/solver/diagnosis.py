@@ -38,7 +38,7 @@ def diagnose(engine: Engine, lattice: Lattice, start: str | None, budget: Budget
     chart = engine.chart(engine.plain, lattice, start or engine.model.start, budget)
     if not chart.root.count:
         return Diagnosis(Failure("no-tree", _no_tree(chart)), chart)
-    tree = engine.nearest_miss(lattice, chart.root, budget)
+    tree = engine.nearest_miss(chart, budget)
     written = pipeline.number(tree)
     numbered = pipeline.instantiate(written)
     equations = pipeline.canonicalise(pipeline.describe(numbered))

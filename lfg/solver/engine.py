@@ -12,6 +12,7 @@ from lfg.chart.forest import UNION, Packed, Tree, build, count, derivations, tre
 from lfg.limits import Budget
 from lfg.model.grammar import GrammarModel
 from lfg.model.lattice import Lattice
+from lfg.model.rules import Daughter
 from lfg.solver.ftable import Hidden
 from lfg.solver.optimality import Weights, attempts
 from lfg.solver.packed.compiled import Compiled
@@ -90,6 +91,12 @@ class Engine:
                 return Solved(root, weights)
         return None
 
+    def rooted(self, tree: Tree) -> Tree:
+        """The tree, with the schemata that the grammar puts on its root."""
+        if tree.category != self.model.start or not self.model.start_schemata:
+            return tree
+        return tree._replace(daughter=Daughter(tree.category, self.model.start_schemata))
+
     def solutions(self, solved: Solved, budget: Budget) -> Iterator[tuple[Tree, Solution]]:
         """The pipeline's solution for each derivation, best first.
 
@@ -100,7 +107,7 @@ class Engine:
             key = tuple((node.subject, edge[3]) for node, edge in derivation if node.kind != UNION)
             if key in done:
                 continue
-            tree = build(derivation)
+            tree = self.rooted(build(derivation))
             for index, solution in enumerate(solutions(tree, self.declarations, budget)):
                 if index:
                     done.add(key)
@@ -115,14 +122,14 @@ class Engine:
             found = [
                 (weights.total(solution.table.marks), solution)
                 for tree in trees(self.chart(self.plain, lattice, category, budget).root, budget)
-                for solution in solutions(tree, self.declarations, budget)
+                for solution in solutions(self.rooted(tree), self.declarations, budget)
                 if not weights.forbidden(solution.table.marks)
             ]
             if found:
                 return found
         return []
 
-    def nearest_miss(self, lattice: Lattice, forest: Packed, budget: Budget) -> Tree:
+    def nearest_miss(self, chart: Chart, budget: Budget) -> Tree:
         """The tree of a context-free forest that comes closest to an analysis."""
-        solver = self.solver(self.compiled.footprint(lattice), self.attempts[-1], budget, True)
-        return nearest_miss(forest, solver) or next(trees(forest))
+        solver = self.solver(self.compiled.footprint(chart.lattice), self.attempts[-1], budget, True)
+        return self.rooted(nearest_miss(chart.root, chart.start, solver) or next(trees(chart.root)))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from lfg.model.designators import PROJECTION
 from lfg.model.location import Location
@@ -86,7 +86,7 @@ class Fault(NamedTuple):
     attribute: str = ""
     values: tuple[Node, ...] = ()
     sources: tuple[Source | None, ...] = ()
-    detail: object = None
+    detail: Any = None  # the Pending schema that failed, or the name of a mark
 
 
 class Inconsistent(Exception):

@@ -28,6 +28,7 @@ from lfg.solver.routes import Route
 FALSE: Final = 0
 UNDECIDED: Final = 1
 TRUE: Final = 2
+_TOO_HARD: Final = 3
 
 Then = Callable[[Node], int]
 
@@ -60,6 +61,27 @@ class Judge:
                 if verdict == UNDECIDED:
                     result = verdict
             return result
+        verdict = self.plainly(condition, names) if condition.plain is not None else _TOO_HARD
+        if verdict == _TOO_HARD:
+            verdict = self.search(condition, names)
+        return TRUE - verdict if condition.negated else verdict
+
+    def plainly(self, condition: Condition, names: dict[str, Node]) -> int:
+        """A short cut for the commonest test: one plain path that meets no set."""
+        node = find(names[condition.terms[0].variable])
+        for attribute in condition.plain or ():
+            if node.members is not None:
+                return _TOO_HARD
+            self.reads.append((node, attribute))
+            value = self.table.get(node, attribute)
+            if value is None:
+                return self.lacking(node, attribute)
+            node = value
+        constant = condition.terms[-1].constant
+        return TRUE if constant is None else self.equal(node, constant)
+
+    def search(self, condition: Condition, names: dict[str, Node]) -> int:
+        op = condition.op
         search = Search(self, names, not condition.negated)
         terms = condition.terms
 
@@ -70,8 +92,7 @@ class Judge:
                 return TRUE if condition.category in left.labels else self.lacking(left)
             return search.each(terms[1], lambda right: self.relate(op, left, right))
 
-        verdict = search.each(terms[0], with_left)
-        return TRUE - verdict if condition.negated else verdict
+        return search.each(terms[0], with_left)
 
     def lacking(self, node: Node, attribute: str = "") -> int:
         """The verdict on something that the row does not have now."""

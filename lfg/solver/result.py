@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from lfg.errors import LimitError
-from lfg.limits import Budget
+from lfg.limits import Budget, bulk_work
 from lfg.model.lattice import Lattice, Token
 from lfg.solver.diagnosis import Diagnosis, diagnose
 from lfg.solver.engine import Engine, Solved
@@ -27,7 +27,7 @@ class Result:
         engine: Engine,
         lattice: Lattice,
         start: str | None,
-        timeout: float | None,
+        budget: Budget,
     ) -> None:
         self.sentence = sentence
         self.tokens: tuple[Token, ...] = lattice.tokens
@@ -37,13 +37,15 @@ class Result:
         self._engine = engine
         self._lattice = lattice
         self._start = start
-        self._timeout = timeout
+        self._budget = budget
         self._solved: Solved | None = None
         self._limit = ""
         try:
             if not lattice.unknown:
-                self._solved = engine.solve(lattice, start, Budget(timeout))
+                with bulk_work():
+                    self._solved = engine.solve(lattice, start, budget)
         except LimitError as error:
+            engine.forget()
             self.status, self.count, self.suboptimal, self._limit = "limit", None, None, str(error)
         if self._solved is not None:
             root = self._solved.root
@@ -54,9 +56,16 @@ class Result:
         solved = self._solved
         if solved is None:
             return
-        for _, solution in self._engine.solutions(solved, Budget()):
-            optimal = solved.weights.total(solution.table.marks) == solved.root.best
-            yield read_out(solution, self._engine.declarations, optimal)
+        solutions = self._engine.solutions(solved, self._budget)
+        while True:
+            self._budget.restart()
+            with bulk_work():
+                _, solution = next(solutions, (None, None))
+                if solution is None:
+                    return
+                optimal = solved.weights.total(solution.table.marks) == solved.root.best
+                analysis = read_out(solution, self._engine.declarations, optimal)
+            yield analysis
 
     def __bool__(self) -> bool:
         return self._solved is not None
@@ -80,7 +89,10 @@ class Result:
         if self._limit:
             return Diagnosis(Failure("limit", self._limit))
         try:
-            return diagnose(self._engine, self._lattice, self._start, Budget(self._timeout))
+            self._budget.restart()
+            with bulk_work():
+                return diagnose(self._engine, self._lattice, self._start, self._budget)
         except LimitError as error:
+            self._engine.forget()
             message = f"the sentence has no analysis, but in looking for the reason {error}"
             return Diagnosis(Failure("limit", message))

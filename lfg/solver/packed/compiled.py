@@ -37,6 +37,9 @@ class Compiled:
             templates.schemata(template.body)
         rules.paths |= {path for path in templates.paths if isinstance(path, tuple)}
         rules.labels |= templates.labels
+        rules.schemata(model.start_schemata)
+        self.root = {model.start: Canonicaliser().schemata(model.start_schemata)}
+        self.inert = model.inert
         self.base = rules.footprint()
         self.collections = frozenset(rules.collections)
         self.labels: dict[Label, list[Equation]] = {}

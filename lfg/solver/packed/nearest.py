@@ -16,11 +16,11 @@ _ROUNDS: Final = ((1, 60, 12), (2, 20, 8), (1_000_000, 2, 2))
 """For each search: the most faults, and how many sound and faulty classes a node keeps."""
 
 
-def nearest_miss(forest: Packed, solver: PackedSolver) -> Tree | None:
+def nearest_miss(forest: Packed, start: str, solver: PackedSolver) -> Tree | None:
     """The best tree of a counted context-free forest, by faults and then by marks."""
     order = _parts_first(forest)
     for most, sound, faulty in _ROUNDS:
-        search = _Search(solver, most, sound, faulty)
+        search = _Search(solver, start, most, sound, faulty)
         for node in order:
             solver.budget.check()
             search.visit(node, node is forest)
@@ -45,7 +45,8 @@ def _parts_first(root: Packed) -> list[Packed]:
 
 
 class _Search:
-    def __init__(self, solver: PackedSolver, most: int, sound: int, faulty: int) -> None:
+    def __init__(self, solver: PackedSolver, start: str, most: int, sound: int, faulty: int) -> None:
+        self.start = start
         self.solver = solver
         self.most = most
         self.sound = sound
@@ -72,7 +73,7 @@ class _Search:
                     if spare < 0:
                         break
                     if is_root:
-                        outcomes = self.solver.accept(kind)
+                        outcomes = self.solver.accept(self.start, kind)
                     else:
                         outcomes = self.outcomes(node, kind, other, spare)
                     for result, extra, choices, _ in outcomes:

@@ -48,7 +48,7 @@ class PackedSolver(Evaluator):
         self.lifts: dict[Label, tuple[int, int, dict[int, list[Outcome]]]] = {}
         self.merges: list[dict[int, list[Outcome]]] = []
         self.closes: dict[tuple[str, int], list[Outcome]] = {}
-        self.accepts: dict[int, list[Outcome]] = {}
+        self.accepts: dict[tuple[str, int], list[Outcome]] = {}
         self.size = 0  # how much is remembered
         self.outcomes(_blank)
 
@@ -93,6 +93,7 @@ class PackedSolver(Evaluator):
                 f, node = _blank(table)
                 f.labels = frozenset((word.entry.category, SOME_NODE))
                 enter(table, equations, _names(f, node, f, node), position)
+                self.drop_inert(f)
                 return [f, node]
 
             found = self.words[word.entry, position] = self.outcomes(work)
@@ -118,6 +119,7 @@ class PackedSolver(Evaluator):
             if self.sights.tree:
                 table.add(node, "MOTHER", mother)
             enter(table, self.compiled.label(label), _names(up, mother, down, node), -1)
+            self.drop_inert(up)
             last = self.sights.tree and label.category != EMPTY
             return [up, mother, node] if last else [up, mother]
 
@@ -173,14 +175,20 @@ class PackedSolver(Evaluator):
 
         return self.outcomes(work)
 
-    def accept(self, constituent: int) -> list[Outcome]:
+    def accept(self, category: str, constituent: int) -> list[Outcome]:
         def work(table: FTable) -> list[Node]:
-            self.summaries[constituent].restore(table)
+            f, node = self.summaries[constituent].restore(table)
+            enter(table, self.compiled.root.get(category, []), _names(f, node, f, node), -1)
             return []
 
-        if constituent not in self.accepts:
-            self.accepts[constituent] = self.outcomes(work)
-        return self.accepts[constituent]
+        if (category, constituent) not in self.accepts:
+            self.accepts[category, constituent] = self.outcomes(work)
+        return self.accepts[category, constituent]
+
+    def drop_inert(self, f: Node) -> None:
+        if self.compiled.inert:
+            f = find(f)
+            f.attrs = {a: value for a, value in f.attrs.items() if a not in self.compiled.inert}
 
 
 def _blank(table: FTable) -> list[Node]:

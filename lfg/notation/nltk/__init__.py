@@ -1,0 +1,1 @@
+"""The reader of NLTK's `.cfg` and `.fcfg` grammars."""
