@@ -13,6 +13,7 @@ from lfg.model.grammar import GrammarModel
 _XLE_HEADER = re.compile(
     r"\s(?:CONFIG|RULES|TEMPLATES|LEXICON|MORPHOLOGY|FEATURES)[ \t]*\([ \t]*\d+\.\d+[ \t]*\)"
 )
+_NLTK_LINE = re.compile(r"""^\s*%\s*start\s|^[^\n=]*[^-]->\s*['"]""", re.MULTILINE)
 
 
 def is_xle(text: str) -> bool:
@@ -24,9 +25,21 @@ def is_xle(text: str) -> bool:
     return False
 
 
+def is_nltk(path: Path, text: str) -> bool:
+    """Whether the file is one of NLTK's, by its name or else by its directive or its terminals."""
+    if path.suffix.lower() in (".cfg", ".fcfg", ".pcfg"):
+        return not is_xle(text)
+    return path.suffix.lower() != ".gram" and ";" not in text and bool(_NLTK_LINE.search(text))
+
+
 def read_grammar(path: Path, lexicons: Sequence[Path] = ()) -> GrammarModel:
     """The grammar in a file, in any notation, with `lexicons` added to those that it names."""
-    if is_xle(read_text(path)):
+    text = read_text(path)
+    if is_nltk(path, text):
+        from lfg.notation.nltk.reader import read_nltk_grammar
+
+        return read_nltk_grammar(path, lexicons)
+    if is_xle(text):
         from lfg.notation.xle.reader import read_xle_grammar
 
         return read_xle_grammar(path, lexicons)

@@ -131,5 +131,7 @@ class Engine:
 
     def nearest_miss(self, chart: Chart, budget: Budget) -> Tree:
         """The tree of a context-free forest that comes closest to an analysis."""
-        solver = self.solver(self.compiled.footprint(chart.lattice), self.attempts[-1], budget, True)
+        solver = self.solver(
+            self.compiled.footprint(chart.lattice), self.attempts[-1], budget, True
+        )
         return self.rooted(nearest_miss(chart.root, chart.start, solver) or next(trees(chart.root)))

@@ -35,6 +35,7 @@ class Lookup:
 
     def __init__(self, model: GrammarModel) -> None:
         self._literal = model.literal_tokens
+        self._spaced = model.spaced_tokens
         self._analyser = Analyser(model)
         self._readings = Readings(model, self._analyser)
         self._segmenter = Segmenter(model, self._analyser, self._readings)
@@ -59,6 +60,8 @@ class Lookup:
         matches = self._matches(segments)
         stops = set() if self._literal or rows else final_stops(tokens)
         dropped = stops - self._mentioned(matches)
+        if self._spaced:
+            stops = dropped
         if guess:
             matches += self._guesses([s for s in segments if s.place not in dropped], matches)
         matches = _without_doubles(matches, tokens, stops)
@@ -109,7 +112,7 @@ class Lookup:
                 found += self._readings.open(Scope.TOKEN, first.text, lowered)
             matches += [_Match(first, first, first.text, reading) for reading in found]
             seen.add((first.start, first.end, first.text))
-            for match in self._multiwords(first, initial, leaving, seen):
+            for match in () if self._spaced else self._multiwords(first, initial, leaving, seen):
                 matches.append(match)
                 if match.last.text == ".":
                     abbreviated.add(match.last.end)

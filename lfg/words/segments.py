@@ -52,6 +52,10 @@ class Segmenter:
 
     def tokens(self, sentence: str) -> list[Token]:
         """The tokens, with an unknown one such as `John's` split if its parts are known."""
+        if self._model.spaced_tokens:
+            spaced = [Token(word[0], *word.span()) for word in re.finditer(r"\S+", sentence)]
+            if all(self._model.lexicon.entries(token.text) for token in spaced):
+                return spaced
         morphology = self._model.morphology
         tokens = tokenize(sentence)
         for typed in _TYPED_ANALYSIS.finditer(sentence) if morphology.lacks_analyser else ():
@@ -79,6 +83,9 @@ class Segmenter:
                     yield Segment(start, end, form, place, role=role, bound=bound)
 
     def _initials(self, tokens: list[Token]) -> list[bool]:
+        if self._model.spaced_tokens:
+            entries = self._model.lexicon.entries
+            return [not place and not entries(token.text) for place, token in enumerate(tokens)]
         if not self._model.literal_tokens:
             return may_start_sentence(tokens)
         first = next((place for place, token in enumerate(tokens) if is_word(token.text)), 0)

@@ -151,7 +151,9 @@ def _inert(productions: list[Production], start: Nonterminal) -> frozenset[str]:
     parts = [production.mother for production in productions]
     inert = {steps[0] for part in parts for steps, _ in part.features if steps}
     inert -= {steps[0] for steps, _ in start.features if steps}
-    if any(not steps for p in productions for d in (p.mother, *p.daughters) for steps, _ in d.features):
+    if any(
+        not steps for p in productions for d in (p.mother, *p.daughters) for steps, _ in d.features
+    ):
         return frozenset()
     size = -1
     while size != len(inert):

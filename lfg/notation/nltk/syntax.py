@@ -187,5 +187,7 @@ class Reader:
         elif value.type == "TAG":
             yield path, Name(str(value))
         else:
-            self.warn("logic expressions, tuples and sets are kept as text, unevaluated", self.origin)
+            self.warn(
+                "logic expressions, tuples and sets are kept as text, unevaluated", self.origin
+            )
             yield path, str(value)

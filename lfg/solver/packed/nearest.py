@@ -45,7 +45,9 @@ def _parts_first(root: Packed) -> list[Packed]:
 
 
 class _Search:
-    def __init__(self, solver: PackedSolver, start: str, most: int, sound: int, faulty: int) -> None:
+    def __init__(
+        self, solver: PackedSolver, start: str, most: int, sound: int, faulty: int
+    ) -> None:
         self.start = start
         self.solver = solver
         self.most = most
