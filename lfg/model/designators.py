@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import Enum
 from typing import TYPE_CHECKING
 
+from lfg.model.record import record
 from lfg.model.regular import Regular, Sequence
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ class Meta(Enum):
     NULL = "NULL"  # an unfilled argument of a semantic form
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Atom:
     """A symbol. An instantiated one, such as `+_`, is new at each use."""
 
@@ -41,21 +41,21 @@ class Atom:
     instantiated: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Local:
     """A local name, without its `%`. It holds for one daughter or one entry."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Variable:
     """A name that all daughters share in one use of a rule."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Numbered:
     """What instantiation leaves of a metavariable: f-structure `f3`, or node `n3`."""
 
@@ -63,7 +63,7 @@ class Numbered:
     node: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Step(Regular):
     """One step of a path: an attribute or MEMBER, with its off-path constraints."""
 
@@ -71,7 +71,7 @@ class Step(Regular):
     off_path: tuple[Schema, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Path:
     """`(base steps)`. Any choice or repetition among the steps is functional uncertainty."""
 
@@ -79,7 +79,7 @@ class Path:
     steps: Regular
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class InsideOut:
     """`(steps base)`: a structure from which the steps, outermost first, lead to `base`."""
 
@@ -87,7 +87,7 @@ class InsideOut:
     base: Designator
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Restriction:
     """`base` without some attributes."""
 
@@ -95,7 +95,7 @@ class Restriction:
     attributes: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class SemanticForm:
     """`'name<arguments>nonthematic'`. An argument is a plain path from UP, a Local or NULL."""
 
@@ -104,7 +104,7 @@ class SemanticForm:
     nonthematic: tuple[Designator, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class ClosedSet:
     """`{a b}`: a set of these values, or after membership a choice among them."""
 

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from lfg.model.location import NOWHERE, Location
+from lfg.model.record import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Feature:
     """A declared attribute. Its value is one of `values`, or a structure with only `attributes`.
 

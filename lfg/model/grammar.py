@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from lfg.errors import GrammarError
 from lfg.model.features import Feature
 from lfg.model.lexicon import Lexicon
 from lfg.model.morphology import Morphology
 from lfg.model.ranking import Ranking
+from lfg.model.record import unique_record
 from lfg.model.rules import Rule
 from lfg.model.schemata import Schema
 from lfg.model.templates import Template
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@unique_record
 class GrammarModel:
     """Rules, lexicon and declarations. Where notations differ in meaning, a field says which."""
 

@@ -27,10 +27,11 @@ Later spelling rules apply first.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from lfg.errors import GrammarError
 from lfg.model.location import NOWHERE, Location
+from lfg.model.record import record
 from lfg.model.schemata import Schema
 from lfg.model.spelling import BOUNDARY, SpellingRule, normal
 
@@ -38,7 +39,7 @@ Fault = Callable[[str, Location], GrammarError]
 """Makes the error for a cause at a place."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Cell:
     """One form of a paradigm, or a stem that other cells build on."""
 
@@ -53,7 +54,7 @@ class Cell:
     origin: Location = NOWHERE
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class InflectionClass:
     """A class as written."""
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from lfg.model.record import record, unique_record
 from lfg.model.schemata import Schema
 from lfg.model.spelling import SpellingRule
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@unique_record
 class Role:
     """Which entries may serve a part of a token, and what being joined adds to them."""
 
@@ -32,7 +32,7 @@ class Contraction(NamedTuple):
     parts: tuple[Part, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Clitics:
     """Words that are written as one with their host."""
 

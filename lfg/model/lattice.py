@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from lfg.model.lexicon import Entry
+from lfg.model.record import record, unique_record
 
 
 class Token(NamedTuple):
@@ -16,7 +16,7 @@ class Token(NamedTuple):
     end: int
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@unique_record
 class Word:
     """An arc from vertex `start` to a greater vertex `end`, with one entry.
 
@@ -34,7 +34,7 @@ class Word:
     opens_token: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Lattice:
     """Words over the vertices 0 to `end`, where a parse starts and ends.
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, KeysView
-from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
 
@@ -11,11 +10,12 @@ from lfg.errors import GrammarError
 from lfg.model.inflection import Cell, Fault, InflectionClass, Paradigm, lineage
 from lfg.model.joining import Clitics, Contraction
 from lfg.model.location import NOWHERE, Location
+from lfg.model.record import unique_record
 from lfg.model.schemata import Schema
 from lfg.model.spelling import normal
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@unique_record
 class Entry:
     """One reading of a word form, with its templates expanded.
 
@@ -42,7 +42,7 @@ def _no_schemata(_: object) -> tuple[Schema, ...]:
     return ()
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@unique_record
 class Lemma:
     """An entry as written. With no inflection class, the headword is its only form.
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from lfg.model.location import NOWHERE, Location
+from lfg.model.record import record, unique_record
 
 EPSILON = ""
 IDENTITY = "@_IDENTITY_SYMBOL_@"
@@ -36,7 +36,7 @@ class Arc(NamedTuple):
     weight: float = 0.0
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@unique_record
 class Transducer:
     """A network that reads the surface side and writes the analysis side, from state 0."""
 
@@ -52,7 +52,7 @@ Chain = tuple[Transducer, ...]
 """Transducers of which each reads what the one before it wrote."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Morphology:
     """A grammar's transducers. The default has none."""
 

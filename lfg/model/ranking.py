@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from lfg.model.record import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Rank:
     """Marks of one rank, whose counts add up.
 
@@ -20,7 +20,7 @@ class Rank:
     attempt: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Ranking:
     """Ranks, the most important first. A `nogood` mark fails; an unlisted one has no effect."""
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+
+from lfg.model.record import record
 
 
 class Regular:
@@ -12,21 +13,21 @@ class Regular:
     __slots__ = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Sequence(Regular):
     """The items in order. With no items, the empty string."""
 
     items: tuple[Regular, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Choice(Regular):
     """Any one of the items. With no items, nothing matches."""
 
     items: tuple[Regular, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Repeat(Regular):
     """From `least` to `most` copies of the item; `most` is None for any number."""
 
@@ -35,28 +36,28 @@ class Repeat(Regular):
     most: int | None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Shuffle(Regular):
     """Every interleaving of the items that keeps each one's own order. In rules only."""
 
     items: tuple[Regular, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Intersection(Regular):
     """What every item matches; a daughter gets the schemata of them all. In rules only."""
 
     items: tuple[Regular, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Complement(Regular):
     """Any string of categories that the item does not match. In rules only."""
 
     item: Regular
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Ignoring(Regular):
     """The item with any number of `ignored` put in anywhere, ends included. In rules only."""
 

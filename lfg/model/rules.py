@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from lfg.model.location import NOWHERE, Location
+from lfg.model.record import record
 from lfg.model.regular import Regular
 from lfg.model.schemata import Schema
 
@@ -15,7 +16,7 @@ ANY = "\0any"
 """Matches any one category."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Daughter(Regular):
     """A category with its schemata.
 
@@ -31,7 +32,7 @@ class Daughter(Regular):
     origin: Location = field(default=NOWHERE, compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Rule:
     """`category -> daughters`. Several rules for one category are alternatives."""
 

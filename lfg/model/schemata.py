@@ -5,14 +5,15 @@ Schemata in a tuple must all hold. A test builds nothing and is judged on the fi
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum
 
 from lfg.model.designators import Designator
 from lfg.model.location import NOWHERE, Location
+from lfg.model.record import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Schema:
     """The base of all schemata. Where one was written plays no part in equality."""
 
@@ -31,7 +32,7 @@ class Operator(Enum):
     OUTSCOPES = "<s"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Relation(Schema):
     """An equation, a membership or another relation between two designators."""
 
@@ -40,35 +41,35 @@ class Relation(Schema):
     right: Designator
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Existential(Schema):
     """A test that the designator has a value."""
 
     designator: Designator
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Negation(Schema):
     """A test that the schemata do not all hold."""
 
     schemata: tuple[Schema, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Disjunction(Schema):
     """A choice. Each alternative that holds is a solution; with none it never holds."""
 
     alternatives: tuple[tuple[Schema, ...], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Mark(Schema):
     """An optimality mark."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class CategoryTest(Schema):
     """A test that a node with this f-structure has one of the categories.
 
@@ -79,7 +80,7 @@ class CategoryTest(Schema):
     categories: tuple[str | None, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Concatenation(Schema):
     """Defines `result` as the atoms of `parts` joined into one."""
 

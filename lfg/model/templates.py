@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from lfg.model.designators import Designator
 from lfg.model.location import NOWHERE, Location
+from lfg.model.record import record
 from lfg.model.regular import Regular
 from lfg.model.schemata import Schema
 
@@ -13,7 +12,7 @@ Argument = Designator | tuple[Schema, ...] | Regular
 """What a parameter may stand for: a value, schemata, or a piece of a rule or path."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Template:
     """A named list of schemata, as written: its body may hold calls and parameters.
 
@@ -27,7 +26,7 @@ class Template:
     origin: Location = NOWHERE
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class TemplateCall(Schema):
     """`@name(arguments)`."""
 
@@ -35,7 +34,7 @@ class TemplateCall(Schema):
     arguments: tuple[Argument, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Rewrite(Schema):
     """A lexical rule, `source --> target`, over the schemata conjoined with it."""
 

@@ -8,10 +8,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from lfg.model.designators import Atom, Designator, Step
 from lfg.model.location import Location
+from lfg.model.record import record
 from lfg.model.regular import (
     Choice,
     Complement,
@@ -28,7 +29,7 @@ from lfg.model.templates import TemplateCall
 _COMPLEX = re.compile(r"([^\[\]]+)\[([^\[\]]+)\]")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class PathCall(Regular):
     """A call among the steps of a path: `(^ @GF)`."""
 
@@ -36,14 +37,14 @@ class PathCall(Regular):
     off_path: tuple[Schema, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class NamedStep(Regular):
     """A step whose attribute is the value of a designator: `(^ (! PCASE))`."""
 
     name: Designator
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Abbreviation(Schema):
     """The body of a template that stands for a piece of a path: `GF = {SUBJ | OBJ}`."""
 

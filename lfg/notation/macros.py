@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from lfg.model.designators import Step
 from lfg.model.location import NOWHERE, Location
+from lfg.model.record import record
 from lfg.model.regular import Choice, Regular, Repeat, Sequence, leaves
 from lfg.model.rules import Daughter
 from lfg.model.schemata import Schema
@@ -15,7 +16,7 @@ from lfg.notation.arguments import Abbreviation, PathCall, map_leaves
 from lfg.notation.expansion import Expander, Scope, suggestion, wrong_count
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Macro:
     """A named piece of a right side. It makes no node.
 
@@ -29,7 +30,7 @@ class Macro:
     bindings: Mapping[str, Argument] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class MacroCall(Regular):
     """`@name(arguments)` among daughters."""
 
@@ -38,7 +39,7 @@ class MacroCall(Regular):
     origin: Location = NOWHERE
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Annotated(Regular):
     """Schemata for every daughter in `item`. A bare daughter loses its default head to them
     unless `default_head` is set."""

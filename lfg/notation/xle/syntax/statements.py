@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from lark import Token
 
 from lfg.model.location import Location
+from lfg.model.record import record
 from lfg.model.regular import Regular
 from lfg.model.schemata import Schema
 from lfg.model.templates import Template
@@ -30,7 +30,7 @@ class Slot(NamedTuple):
         return self.values[0] if len(self.values) == 1 else "{" + " ".join(self.values) + "}"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Definition:
     """A statement of a RULES section. A metacategory is a macro with no parameters."""
 
