@@ -1,6 +1,20 @@
-"""`python -m lfg`."""
+"""The `lfg` program, which `python -m lfg` runs as well."""
 
-from lfg.cli import main
+import atexit
+import gc
+
+
+def run() -> None:
+    """Run the command line in a process of its own, where the cycle collector is ours to tune."""
+    # Collecting while modules load, and again at exit, finds nothing and is a sixth of a short run.
+    gc.freeze()
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
+
+    from lfg.cli import main
+
+    main(prog_name="lfg")
+
 
 if __name__ == "__main__":
-    main(prog_name="lfg")
+    run()

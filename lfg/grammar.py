@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from lfg.bundled import locate
 from lfg.errors import GrammarError, LFGError
@@ -13,8 +14,10 @@ from lfg.model.grammar import GrammarModel
 from lfg.notation import read_grammar
 from lfg.solver.engine import Engine
 from lfg.solver.result import Result
-from lfg.solver.trace import Trace, trace
 from lfg.words.lookup import Lookup
+
+if TYPE_CHECKING:
+    from lfg.solver.trace import Trace
 
 
 class Grammar:
@@ -50,6 +53,8 @@ class Grammar:
 
     def trace(self, sentence: str, *, start: str | None = None) -> Trace:
         """Each stage of the pipeline, for the sentence's best tree or its nearest miss."""
+        from lfg.solver.trace import trace
+
         return trace(self.parse(sentence, start=start))
 
 

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from lfg.errors import LimitError
 from lfg.limits import Budget, bulk_work
 from lfg.model.lattice import Lattice, Token
-from lfg.solver.diagnosis import Diagnosis, diagnose
 from lfg.solver.engine import Engine, Solved
 from lfg.solver.readout import read_out
 from lfg.solver.structures import Analysis, Failure
+
+if TYPE_CHECKING:
+    from lfg.solver.diagnosis import Diagnosis
 
 
 class Result:
@@ -86,6 +89,8 @@ class Result:
 
     @cached_property
     def _diagnosis(self) -> Diagnosis:
+        from lfg.solver.diagnosis import Diagnosis, diagnose
+
         if self._limit:
             return Diagnosis(Failure("limit", self._limit))
         try:
