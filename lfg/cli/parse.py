@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
-import math
 import sys
 from collections.abc import Iterable
+from contextlib import ExitStack, suppress
 
 import click
 
-import lfg
-from lfg.cli.grammars import Warnings, grammar_option, lexicon_option, start_option
-from lfg.cli.terminal import EXIT_FOR_STATUS, Exit, emit, output_style
+from lfg.cli.batches import (
+    check_workers,
+    jobs_option,
+    memory_option,
+    scheduler_option,
+    timeout_option,
+)
+from lfg.cli.grammars import grammar_option, lexicon_option, start_option
+from lfg.cli.progress import Progress
+from lfg.cli.terminal import EXIT_FOR_STATUS, Exit, output_style
 from lfg.export import formats
-from lfg.export.selection import DEFAULT_LIMIT, Selection
-from lfg.workbench.sentences import read_sentences, stream_sentences
-
-
-def _check_seconds(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
-    if value is not None and not 0 < value < math.inf:
-        raise click.BadParameter("give a number of seconds greater than 0.")
-    return value
+from lfg.export.selection import DEFAULT_LIMIT
+from lfg.workbench.batch import batch
+from lfg.workbench.sentences import count_sentences, read_sentences, stream_sentences
+from lfg.workbench.tasks import Parsing, Source
 
 
 @click.command("parse", short_help="Print the analyses of sentences.")
@@ -43,13 +46,10 @@ def _check_seconds(ctx: click.Context, param: click.Parameter, value: float | No
     help=f"Show at most N analyses a sentence; 0 gives counts alone.  [default: {DEFAULT_LIMIT}]",
 )
 @click.option("--all", "show_all", is_flag=True, help="Show every analysis.")
-@click.option(
-    "--timeout",
-    type=float,
-    callback=_check_seconds,
-    metavar="SECONDS",
-    help="Give up on a sentence after this long.",
-)
+@timeout_option
+@memory_option
+@jobs_option
+@scheduler_option
 @click.option("-i", "--input", "file", metavar="FILE", help="Read one sentence a line from FILE.")
 @click.argument("sentences", nargs=-1, metavar="[SENTENCE]...")
 def command(
@@ -60,6 +60,9 @@ def command(
     limit: int | None,
     show_all: bool,
     timeout: float | None,
+    max_memory: float,
+    jobs: int | None,
+    scheduler: str | None,
     file: str | None,
     sentences: tuple[str, ...],
 ) -> None:
@@ -80,24 +83,39 @@ def command(
         raise click.UsageError("Give sentences or -i, not both.")
     if limit is None and not show_all:
         limit = DEFAULT_LIMIT
-    grammar = lfg.load(grammar_name, lexicons=lexicons)
-    warnings = Warnings(grammar)
-    warnings.print_new()
-    write, style = formats.load(format_name).write_result, output_style()
-    worst = Exit.OK
-    for sentence in sentences or _read(file):
-        selection = Selection(grammar.parse(sentence, start=start, timeout=timeout), limit)
-        emit(write(selection, style))
-        warnings.print_new()
-        worst = max(worst, EXIT_FOR_STATUS[selection.status])
+    check_workers(jobs, scheduler)
+    if sentences and jobs:
+        jobs = min(jobs, len(sentences))
+    file = None if file == "-" else file
+    source = Source(grammar_name, lexicons)
+    task = Parsing(format_name, output_style(), limit, start, timeout, max_memory)
+    items = sentences or (_standard_input() if file is None else read_sentences(file))
+    progress, worst = Progress(), Exit.OK
+    with ExitStack() as stack:
+        answers = stack.enter_context(
+            batch(source, task, items, warn=progress.warn, jobs=jobs or 1, scheduler=scheduler)
+        )
+        typed = not sentences and file is None and sys.stdin.isatty()
+        if typed:
+            click.echo("Type one sentence a line. Ctrl-D ends.", err=True)
+        elif len(sentences) != 1 and sys.stderr is not None and sys.stderr.isatty():
+            total = count_sentences(file) if file else len(sentences) or None
+            stack.enter_context(progress.shown(total))
+        for answer in answers:
+            status = "parsed"
+            for piece in answer:
+                progress.emit(piece.text)
+                status = piece.status
+            worst = max(worst, EXIT_FOR_STATUS[status])
+            progress.advance()
     click.get_current_context().exit(worst)
 
 
-def _read(file: str | None) -> Iterable[str]:
-    if file is not None and file != "-":
-        return read_sentences(file)
+def _standard_input() -> Iterable[str]:
     if sys.stdin is None:
         raise click.UsageError("Give a sentence or -i: standard input is closed.")
-    if sys.stdin.isatty():
-        click.echo("Type one sentence a line. Ctrl-D ends.", err=True)
-    return stream_sentences(sys.stdin.buffer, "<stdin>")
+    stream = sys.stdin.buffer
+    with suppress(OSError):
+        # A reader of our own: Python aborts at exit if a thread still waits on `sys.stdin`.
+        stream = open(stream.fileno(), "rb", closefd=False)  # noqa: SIM115
+    return stream_sentences(stream, "<stdin>")
