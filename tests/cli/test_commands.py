@@ -196,4 +196,4 @@ def test_parse_imports_no_heavy_library():
     process = spawn("parse", *FIGURE6, "John sees Mary", PYTHONPROFILEIMPORTTIME="1")
     imported = set(re.findall(r"\| +(\w+)", process.communicate()[1].decode()))
     assert "click" in imported
-    assert not imported & {"rich", "networkx"}
+    assert not imported & {"rich", "networkx", "multiprocessing", "distributed"}
