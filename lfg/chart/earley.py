@@ -8,18 +8,21 @@ from __future__ import annotations
 
 from lfg.chart.automata import Automata, State
 from lfg.chart.evaluator import Evaluator
-from lfg.chart.forest import DAUGHTER, PHRASE, PREFIX, UNION, WORD, Choices, Edge, Packed
+from lfg.chart.forest import DAUGHTER, PHRASE, PREFIX, UNION, WORD, Edge, Packed
 from lfg.chart.hollow import Hollow
 from lfg.chart.terms import Label
 from lfg.limits import Budget
 from lfg.model.lattice import Lattice, Word
 
-Opening = tuple[Label, int, Choices, bool, Packed, State, int, int, bool]
-"""A rule begun by a first daughter: its label, the outcome of lifting it, the prefix before
-it that takes no word, the state reached, and the class, weight and counting of the merge."""
-
 Waiting = tuple[State, int, int, Packed]
 """An item that awaits a daughter: the state it would reach, its origin, class and node."""
+
+
+Beginning = tuple[State, int, Packed]
+"""A rule before its first word: the state it would reach, its class and node."""
+
+Guide = list[set[tuple[State, int]]]
+"""For each vertex, the items that end there in some whole tree, by state and origin."""
 
 
 class Parser:
@@ -29,29 +32,17 @@ class Parser:
         self.automata = automata
         self.evaluator = evaluator
         self.hollow = Hollow(automata, evaluator, budget)
-        self.beginners: dict[str, dict[str, list[tuple[Label, State, int, Packed]]]] = {}
+        # By the category of the first daughter, then by the mother.
+        self.beginnings: dict[str, dict[str, list[tuple[Label, Beginning]]]] = {}
         for (state, kind), node in self.hollow.prefixes.items():
             for label, target in state.arcs:
-                rules = self.beginners.setdefault(label.category, {})
-                rules.setdefault(state.category, []).append((label, target, kind, node))
-        self.known: dict[tuple[str, int], dict[str, list[Opening]]] = {}
+                rules = self.beginnings.setdefault(label.category, {})
+                rules.setdefault(state.category, []).append((label, (target, kind, node)))
 
-    def openings(self, category: str, kind: int, mother: str) -> list[Opening]:
-        """The rules for `mother` that a constituent of this category and class can begin."""
-        found: list[Opening] = []
-        for label, target, before, node in self.beginners[category][mother]:
-            for lifted, weight, choices, counts in self.evaluator.lift(label, kind):
-                for merged, extra, _, holds in self.evaluator.merge(before, lifted):
-                    if not target.ready:
-                        self.automata.prepare(target)
-                    found.append(
-                        (label, weight, choices, counts, node, target, merged, extra, holds)
-                    )
-        return found
-
-    def parse(self, lattice: Lattice, start: str, budget: Budget) -> Chart:
-        """Fill a chart for the sentence."""
+    def parse(self, lattice: Lattice, start: str, budget: Budget, guide: Guide | None) -> Chart:
+        """Fill a chart for the sentence, with only the items in the guide if there is one."""
         chart = Chart(self, lattice, start, budget)
+        chart.guide = guide
         chart.fill()
         return chart
 
@@ -72,6 +63,8 @@ class Chart:
         self.wanted = [0 for _ in vertices]
         self.wanted[0] = self.automata.corners.get(start, 0)
         self.furthest = 0  # the last vertex that some rule was ready to reach
+        self.guide: Guide | None = None
+        self.ending: list[dict[tuple[State, int, int, int], Packed]] = [{}]  # items, by vertex
         # All that follows concerns the current vertex. A chain is the mask of the categories
         # that stand over the same words, kept only where they could recur.
         self.vertex = 0
@@ -92,6 +85,7 @@ class Chart:
         for vertex in range(1, lattice.end + 1):
             self.vertex, self.ahead = vertex, ahead[vertex]
             self.items, self.daughters, self.phrases, self.found = {}, {}, {}, []
+            self.ending.append(self.items)
             for word in ending[vertex]:
                 self.scan(word)
             self.complete_all()
@@ -144,7 +138,13 @@ class Chart:
         if edge is not None:
             node.edges.append(edge)
 
-    def viable(self, state: State) -> bool:
+    def useful(self) -> Guide:
+        """The guide for a second parse. Counting the forest has visited just the useful items."""
+        return [{(k[0], k[1]) for k, node in items.items() if node.visit} for items in self.ending]
+
+    def viable(self, state: State, origin: int) -> bool:
+        if self.guide is not None:
+            return (state, origin) in self.guide[self.vertex]
         if not state.ready:
             self.automata.prepare(state)
         return state.may_end or state.first & self.ahead != 0
@@ -156,45 +156,40 @@ class Chart:
             return
         evaluator = self.evaluator
         for label, items in labels.items():
-            if not any(self.viable(item[0]) for item in items):
+            items = [item for item in items if self.viable(item[0], item[1])]
+            if not items:
                 continue
             for lifted, weight, choices, counts in evaluator.lift(label, kind):
                 daughter = self.daughters.get((label, origin, lifted))
                 if daughter is None:
                     daughter = self.daughters[label, origin, lifted] = Packed(DAUGHTER, label)
                     for state, start, before, prefix in items:
-                        if self.viable(state):
-                            for merged, extra, _, holds in evaluator.merge(before, lifted):
-                                edge = (prefix, daughter, extra, ()) if holds else None
-                                self.add(state, start, merged, 0, edge)
+                        for merged, extra, _, holds in evaluator.merge(before, lifted):
+                            edge = (prefix, daughter, extra, ()) if holds else None
+                            self.add(state, start, merged, 0, edge)
                 if counts:
                     daughter.edges.append((node, None, weight, choices))
 
     def begin(self, category: str, origin: int, kind: int, chain: int, node: Packed) -> None:
         """Start the wanted rules whose first words are this constituent's."""
-        parser = self.parser
-        mothers = parser.beginners.get(category)
+        mothers = self.parser.beginnings.get(category)
         if mothers is None:
             return
-        known = parser.known.get((category, kind))
-        if known is None:
-            known = parser.known[category, kind] = {}
         wanted = self.wanted[origin]
-        for mother in mothers:
+        for mother, rules in mothers.items():
             if not wanted & self.automata.bits[mother]:
                 continue
-            openings = known.get(mother)
-            if openings is None:
-                openings = known[mother] = parser.openings(category, kind, mother)
-            below = chain & self.automata.cycles[mother]
-            for label, weight, choices, counts, prefix, state, merged, extra, holds in openings:
-                if state.may_end or state.first & self.ahead:
-                    edge: Edge | None = None
-                    if counts and holds:
-                        daughter = Packed(DAUGHTER, label)
+            for label, (state, before, prefix) in rules:
+                if not self.viable(state, origin):
+                    continue
+                below = chain & self.automata.cycles[mother] if state.may_end else 0
+                for lifted, weight, choices, counts in self.evaluator.lift(label, kind):
+                    daughter = Packed(DAUGHTER, label)
+                    if counts:
                         daughter.edges.append((node, None, weight, choices))
-                        edge = (prefix, daughter, extra, ())
-                    self.add(state, origin, merged, below if state.may_end else 0, edge)
+                    for merged, extra, _, holds in self.evaluator.merge(before, lifted):
+                        edge = (prefix, daughter, extra, ()) if holds else None
+                        self.add(state, origin, merged, below, edge)
 
     def advance(self, state: State, origin: int, kind: int, chain: int, node: Packed) -> None:
         """Let a new item predict, take daughters that cover no word, and finish."""
@@ -208,7 +203,7 @@ class Chart:
                     labels = waiting.setdefault(label.category, {})
                     labels.setdefault(label, []).append((target, origin, kind, node))
         for label, target in state.hollow:
-            if self.viable(target):
+            if self.viable(target, origin):
                 for lifted, daughter in self.parser.hollow.daughters(label):
                     for merged, extra, _, holds in self.evaluator.merge(kind, lifted):
                         edge = (node, daughter, extra, ()) if holds else None

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Final, NamedTuple
 
 from lfg.chart.automata import Automata
-from lfg.chart.earley import Chart, Parser
+from lfg.chart.earley import Chart, Guide, Parser
 from lfg.chart.evaluator import Evaluator
 from lfg.chart.forest import UNION, Packed, Tree, build, count, derivations, trees
 from lfg.limits import Budget
@@ -45,6 +45,10 @@ class Engine:
         self.solvers: dict[tuple[Footprint, int, bool], PackedSolver] = {}
         self.parsers: dict[Evaluator, Parser] = {}
         self.plain = Evaluator()
+        # A first, context-free parse spares solving what is in no whole tree. It does not pay
+        # with no schemata to solve, or where the categories alone say next to nothing.
+        annotated = any(daughter.schemata for daughter in self.automata.terms.labels)
+        self.guided = annotated and not model.repeatable_categories
 
     def solver(
         self, extra: Footprint, weights: Weights, budget: Budget, tolerant: bool = False
@@ -62,11 +66,18 @@ class Engine:
     def forget(self) -> None:
         self.solvers, self.parsers = {}, {}
 
-    def chart(self, evaluator: Evaluator, lattice: Lattice, start: str, budget: Budget) -> Chart:
+    def chart(
+        self,
+        evaluator: Evaluator,
+        lattice: Lattice,
+        start: str,
+        budget: Budget,
+        guide: Guide | None = None,
+    ) -> Chart:
         """A filled chart, with its forest counted."""
         if evaluator not in self.parsers:
             self.parsers[evaluator] = Parser(self.automata, evaluator, budget)
-        chart = self.parsers[evaluator].parse(lattice, start, budget)
+        chart = self.parsers[evaluator].parse(lattice, start, budget, guide)
         count(chart.root)
         return chart
 
@@ -79,14 +90,20 @@ class Engine:
         """The forest of the sentence's analyses, or None if it has none."""
         extra = self.compiled.footprint(lattice)
         for category, weights in self.tries(start):
+            guide = None
+            if self.guided:
+                plain = self.chart(self.plain, lattice, category, budget)
+                if not plain.root.count:
+                    continue
+                guide = plain.useful()
             while True:
                 try:
                     solver = self.solver(extra, weights, budget)
-                    root = self.chart(solver, lattice, category, budget).root
+                    root = self.chart(solver, lattice, category, budget, guide).root
                     break
                 except Hidden as hidden:
-                    assert hidden.need not in extra.needs
-                    extra = extra._replace(needs=extra.needs | {hidden.need})
+                    assert not hidden.needs <= extra.needs
+                    extra = extra._replace(needs=extra.needs | hidden.needs)
             if root.count:
                 return Solved(root, weights)
         return None

@@ -96,12 +96,12 @@ class Inconsistent(Exception):
 class Hidden(Exception):
     """An equation reached something that a summary left out, so more must be kept.
 
-    `need` is an attribute, or one of the names below.
+    Each need is an attribute, or one of the names below.
     """
 
-    def __init__(self, need: str) -> None:
-        super().__init__(need)
-        self.need = need
+    def __init__(self, *needs: str) -> None:
+        super().__init__()
+        self.needs = frozenset(needs)
 
 
 EVERYTHING: Final = "\0everything"
@@ -269,8 +269,8 @@ class FTable:
             for sealed, rest in ((node, other), (other, node)):
                 if sealed.visible is not None and rest.visible is not None:
                     raise Hidden(EVERYTHING)
-                for attribute in rest.attrs:
-                    self.get(sealed, attribute)
+                if sealed.visible is not None and not sealed.visible.issuperset(rest.attrs):
+                    raise Hidden(*[a for a in rest.attrs if a not in sealed.visible])
         if node.functional != other.functional:
             make_functional(other if node.functional else node)
         other.forward = node

@@ -150,7 +150,8 @@ class Reader:
             yield path, Name(str(tag))
         if category is not None:
             value = Name(str(category)) if str(category)[0] == "?" else str(category)
-            if isinstance(value, Name) and path and features is None and slash is None:
+            # After a slash, a variable stands for the category alone.
+            if isinstance(value, Name) and path and path[-1] != SLASH and not (features or slash):
                 yield path, value
                 return
             yield (*path, TYPE), value

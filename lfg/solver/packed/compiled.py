@@ -58,6 +58,12 @@ class Compiled:
                 self.entries.clear()
             surveyor = Surveyor(2)
             surveyor.schemata(entry.schemata)
+            # Only what a rule attaches can be sealed, so other paths would just split solvers.
+            surveyor.paths = {
+                path
+                for path in surveyor.paths
+                if not isinstance(path, tuple) or not self.base.entered.isdisjoint(path[:-1])
+            }
             extra = surveyor.footprint().beyond(self.base, self.collections - self.base.entered)
             equations = Canonicaliser().schemata(entry.schemata)
             compiled = self.entries[entry] = CompiledEntry(equations, extra if any(extra) else None)
