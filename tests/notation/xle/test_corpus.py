@@ -1,12 +1,15 @@
 """Real XLE grammars, against the counts that XLE recorded for them."""
 
 import csv
+import os
 from functools import cache
 from pathlib import Path
 
 import pytest
 
 import lfg
+from grammars import agree_with_reference
+from lfg.limits import Budget
 
 CORPUS = Path(__file__).resolve().parents[4] / "shared" / "corpus" / "xle"
 FOLDERS = sorted({path.parent.name for path in CORPUS.glob("*/*.lfg")})
@@ -61,3 +64,15 @@ def test_no_recorded_count_is_left_out():
 )
 def test_grammars_without_recorded_counts_parse_their_own_sentences(folder, sentence):
     assert load(folder).parse(sentence, start="S").status == "parsed"
+
+
+@pytest.mark.parametrize("folder", [f for f in FOLDERS if (CORPUS / f / "expected.tsv").exists()])
+def test_forest_solving_equals_the_pipeline_on_every_tree(folder):
+    """Sentences with many trees take the reference minutes. Set LFG_EVERY_TREE to include them."""
+    lines = (CORPUS / folder / "expected.tsv").read_text(encoding="utf-8").splitlines()
+    for row in csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE):
+        grammar, root = load(folder), row["root"] or None
+        engine, lattice = grammar._engine, grammar._lookup.lattice(row["sentence"])
+        trees = engine.chart(engine.plain, lattice, root or engine.model.start, Budget()).root.count
+        if trees <= 32 or os.environ.get("LFG_EVERY_TREE"):
+            agree_with_reference(grammar, row["sentence"], root)
