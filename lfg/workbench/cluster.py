@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import logging
 import threading
 import time
@@ -44,6 +45,7 @@ def cluster(
     backlog = Backlog(_CHUNK_SECONDS)
     with _quiet():
         try:
+            asyncio.run(_knock(address))
             client = _dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except Exception as error:
             raise LFGError(
@@ -59,18 +61,24 @@ def cluster(
                 client.close(timeout=_CONNECT_SECONDS)
 
 
+async def _knock(address: str) -> None:
+    """Try the address first: a client that fails on a malformed one hangs as it is deleted."""
+    security = _dask.Security().get_connection_args("client")
+    connection = await _dask.comm.connect(address, timeout=_CONNECT_SECONDS, **security)
+    await connection.close()
+
+
 @contextmanager
 def _quiet() -> Iterator[None]:
     """Dask logs, with tracebacks, the faults that are either mended or reported here."""
-    logger = logging.getLogger("distributed")
-    level = logger.level
-    logger.setLevel(logging.CRITICAL + 1)
+    level = logging.root.manager.disable
+    logging.disable()
     try:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Sending large graph")
             yield
     finally:
-        logger.setLevel(level)
+        logging.disable(level)
 
 
 class _Run:

@@ -74,6 +74,7 @@ def test_the_memory_cap_ends_one_sentence(parse):
         (["-j0"], "x>=1"),
         (["--max-memory", "0"], "megabytes"),
         (["-j2", "--scheduler", "tcp://127.0.0.1:1"], "not both"),
+        (["--scheduler", "odd://127.0.0.1:1", "a"], "unknown address scheme"),
         (["-j2", "--start", "zp", "a", "a"], "zp"),
         (["-j2", "-i", "absent.txt"], "absent.txt: there is no such file"),
     ],
