@@ -105,7 +105,7 @@ def _startup(report: Report, corpus: Path) -> None:
 
 @click.command(help=__doc__)
 @click.argument("groups", nargs=-1, type=click.Choice(GROUPS))
-@click.option("--whole", is_flag=True, help="Give NLTK every sentence, which takes hours.")
+@click.option("--whole", is_flag=True, help="Give NLTK every sentence, which is slow.")
 @click.option(
     "--beside",
     multiple=True,
