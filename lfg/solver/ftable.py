@@ -47,6 +47,7 @@ class Node:
         # members, but gives each its own copy of an unnamed one.
         self.named = False
         self.functional = False  # part of an f-structure, not of a companion structure
+        self.constituent = False  # the f-structure of a c-structure node
         self.tree = False  # a c-structure node
         # What a summary left out. Touching it raises Hidden.
         self.visible: frozenset[str] | None = None
@@ -71,7 +72,8 @@ def find(node: Node) -> Node:
 
 def is_blank(node: Node) -> bool:
     """Whether nothing is known of the value, so that it may yet be an atom."""
-    return node.kind == STRUCTURE and not node.attrs and node.members is None
+    empty = not node.attrs and node.members is None and node.visible is None
+    return node.kind == STRUCTURE and empty
 
 
 class Fault(NamedTuple):
@@ -291,6 +293,7 @@ class FTable:
         if node.source is None:
             node.source = other.source
         node.named = node.named or other.named
+        node.constituent = node.constituent or other.constituent
         node.tree = node.tree or other.tree
         node.hides_members = node.hides_members or other.hides_members
         node.singular = node.singular or other.singular
@@ -303,7 +306,7 @@ def is_form_part(attribute: str) -> bool:
 
 
 def _may_become(blank: Node, value: Node) -> bool:
-    if blank.members is not None or blank.tree:
+    if blank.members is not None or blank.tree or blank.visible is not None:
         return False
     return not blank.attrs or (value.kind == FORM and all(map(is_form_part, blank.attrs)))
 

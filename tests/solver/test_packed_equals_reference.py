@@ -97,6 +97,7 @@ class Writer:
         self.random = random
         self.attachments = random.sample(ATTACHMENTS, 3) + ["(up mod) = dn"]
         self.schemata = random.sample(SCHEMATA, 4)
+        self.headed = random.choice([1, 1, 0.5])
         self.preds = random.sample(PREDS, random.choice([0, 0, 1, 3])) + ["'n'", "'m'"]
 
     def some(self, *anchors):
@@ -115,7 +116,9 @@ class Writer:
         return f"{category} ({', '.join([attachment, *self.some('up', 'dn')])})"
 
     def entry(self, word, category, chance=0.85):
-        pred = [f"pred = {self.random.choice(self.preds)}"] * (self.random.random() < chance)
+        pred = [f"pred = {self.random.choice(self.preds)}"] * (
+            self.random.random() < chance * self.headed
+        )
         return f"{word} {category} ({', '.join(pred + self.some('up'))});"
 
     def ambiguous(self):

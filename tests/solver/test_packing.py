@@ -68,3 +68,8 @@ def test_a_cap_on_memory_ends_one_sentence():
     assert (result.status, result.count) == ("limit", None)
     assert "memory" in result.failure.message
     assert loaded.parse("w w w").count == 2
+
+
+def test_constituents_without_a_pred_are_packed_too():
+    rules = "s -> s ((up l) = dn) s ((up r) = dn) | w;"
+    assert grammar(rules, "a w (form = a);").parse("a " * 21).count == catalan(20)

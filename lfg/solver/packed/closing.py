@@ -25,7 +25,7 @@ class Closing:
         self.table = table
         self.declarations = declarations
         self.sights = sights
-        self.view = View(table, sights)
+        self.view = View(table, declarations, sights)
         self.counts = True
         self.tests: list[Pending] = []
         self.failed: list[tuple[Fault, list[Node]]] = []  # each with the rows that it hangs on
@@ -38,7 +38,7 @@ class Closing:
             propagate(table, self.declarations)
             if self.sights.flattens:
                 self.flatten(roots)
-            self.view = View(table, self.sights)
+            self.view = View(table, self.declarations, self.sights)
             for node, asked in roots:
                 self.view.show(node, self.sights.start, asked)
             blocked = self.widen()

@@ -2,7 +2,7 @@
 
 A structure with a PRED of its own is sealed: another PRED cannot merge with it, so the context can
 reach into it only along a stretch of some written path. A sight is the set of places in those
-paths at which such a stretch could stand.
+paths at which such a stretch could stand. `always` is what a sealed structure keeps on any path.
 """
 
 from __future__ import annotations
@@ -41,7 +41,8 @@ class Sights:
         self.inward = footprint.inward
         # Nothing can reach a member of an unnamed set under one of these attributes.
         self.closed = frozenset() if ANY_SET in needs else collections - footprint.entered
-        self.always = frozenset(need for need in needs if need[0] != "\0") | {"PRED"}
+        self.headless = frozenset(need for need in needs if need[0] != "\0")
+        self.always = self.headless | {"PRED"}
         self.places: dict[str, int] = {}
         self.follow: list[int] = []
         for path in footprint.paths:

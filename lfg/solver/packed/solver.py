@@ -194,7 +194,7 @@ class PackedSolver(Evaluator):
 def _blank(table: FTable) -> list[Node]:
     """A new f-structure with its tree node."""
     f, node = table.new(), table.new()
-    f.named = f.functional = node.named = node.tree = True
+    f.named = f.functional = f.constituent = node.named = node.tree = True
     return [f, node]
 
 

@@ -30,6 +30,7 @@ _TREE: Final = 16
 _HIDES: Final = 32
 _SINGULAR: Final = 64
 _SHADOWED: Final = 128
+_CONSTITUENT: Final = 256
 
 
 class Freezer:
@@ -118,6 +119,7 @@ class Freezer:
         flags = node.kind | (_NAMED if node.named else 0) | (_TREE if node.tree else 0)
         flags |= (_FUNCTIONAL if node.functional else 0) | (_HIDES if hides else 0)
         flags |= (_SINGULAR if node.singular else 0) | (_SHADOWED if node.shadowed else 0)
+        flags |= _CONSTITUENT if node.constituent and "PRED" not in node.attrs else 0
         name, labels = node.value, node.labels
         if node.kind == FORM and not (sights.all_names or name in sights.names):
             name = UNNAMED
@@ -157,6 +159,7 @@ class Summary:
             node.named, node.functional = flags & _NAMED != 0, flags & _FUNCTIONAL != 0
             node.tree, node.hides_members = flags & _TREE != 0, flags & _HIDES != 0
             node.singular, node.shadowed = flags & _SINGULAR != 0, flags & _SHADOWED != 0
+            node.constituent = flags & _CONSTITUENT != 0
             node.attrs = self.atoms[index].copy()
             for attribute, number in edges:
                 node.attrs[attribute] = nodes[number]

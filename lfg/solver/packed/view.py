@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Final
 
 from lfg.model.designators import MEMBER
+from lfg.solver.declarations import Declarations
 from lfg.solver.ftable import ATOM, STRUCTURE, FTable, Node, find
 from lfg.solver.packed.sight import Sight, Sights
 from lfg.solver.wellformed import is_settled, predicates
@@ -19,8 +20,9 @@ ALL: Final = frozenset((WHOLE,))
 class View:
     """Open rows, each with the attributes that it keeps, or None for all. It only grows."""
 
-    def __init__(self, table: FTable, sights: Sights) -> None:
+    def __init__(self, table: FTable, declarations: Declarations, sights: Sights) -> None:
         self.table = table
+        self.declarations = declarations
         self.sights = sights
         self.open: dict[Node, frozenset[str] | None] = {}
         self.seen: dict[Node, Sight] = {}
@@ -48,7 +50,10 @@ class View:
                 self.asked[node] = asked
             kept = node.visible
             sealed = WHOLE not in asked and self.may_seal(node)
-            if sealed:
+            if not sealed and not asked and sight.places == 0 and self.may_seal_headless(node):
+                sealed = True
+                kept = sights.headless if kept is None else sights.headless & kept
+            elif sealed:
                 wanted = sight.attributes | asked if asked else sight.attributes
                 kept = wanted if kept is None or wanted <= kept else wanted & kept
             if before is None or self.open[node] != kept:
@@ -67,6 +72,17 @@ class View:
         if node.members is not None or self.sights.everything:
             return False
         return node.tree or (node.named and node.functional and is_settled(predicates(node)))
+
+    def may_seal_headless(self, node: Node) -> bool:
+        """A constituent with no PRED is sealed too where no path leads on, if it governs nothing.
+
+        Then its PRED is hidden as well, so gaining one is noticed.
+        """
+        if not node.constituent or not node.attrs or node.members is not None:
+            return False
+        if "PRED" in node.attrs or "PRED" in self.sights.headless or self.sights.everything:
+            return False
+        return not any(self.declarations.governable(attribute) for attribute in node.attrs)
 
     def shows_members(self, node: Node, sight: Sight, asked: frozenset[str]) -> bool:
         return (
