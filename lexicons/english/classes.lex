@@ -1,4 +1,4 @@
-# English inflection.
+# English inflection. The templates that the cells call are in grammars/english/frames.gram.
 
 class spelling =
     "y -> ie / [^aeiou] _ + s"                 # city, cities
@@ -7,35 +7,47 @@ class spelling =
   | "e -> 0 / _ + e"                           # chase, chased
   | "e -> 0 / [^eioy] _ + ing"                 # chase, chasing
   | "ie -> y / _ + ing";                       # die, dying
-class double = "[bdgklmnprtvz] -> && / _ + [ei]";     # stop, stopped
-class oes = "0 -> e / o + _ s";                       # potato, potatoes
 
+# These follow another class: `stop V verb double @TRANS;`
+class double = "[bdfgklmnprtvz] -> && / _ + [ei]";    # stop, stopped; big, bigger
+class ck = "c -> ck / _ + [ei]";                      # panic, panicked
+class oes = "0 -> e / o + _ s";                       # potato, potatoes; go, goes
+
+# Nouns. A mass noun has the singular only; a noun that is both count and mass is a `noun`.
 class noun : spelling = sg: - @NUM(sg) | pl: -s @NUM(pl);
-class plural(PLURAL) : noun = pl: PLURAL;
-class mass = - (num = sg, ntype = mass);
+class singular = sg: - @NUM(sg);                                     # furniture
+class plural-only = pl: - @NUM(pl);                                  # scissors
+class invariant : noun = pl: -;                                      # sheep
+class plural(PLURAL) : noun = pl: PLURAL;                            # foot, feet
+class also-plural(PLURAL) : noun = other-pl: PLURAL @NUM(pl);        # cactuses, cacti
+class ves : noun = pl: -s "fe? -> ve / _ + s";                       # knife, knives
+class men : noun = pl: - "man -> men / _ + #";                       # woman, women
+class ses : noun = pl: - "is -> es / _ + #";                         # crisis, crises
 
-class adjective : spelling =
-    - | comparative: -er (degree = comparative) | superlative: -est (degree = superlative);
+# Adjectives. One that is compared with "more" and "most", or not at all, is `plain`.
+class plain = positive: - @POSITIVE;
+class adjective : plain spelling = comparative: -er @COMPARATIVE | superlative: -est @SUPERLATIVE;
 class degrees(MORE, MOST) : adjective = comparative: MORE | superlative: MOST;
+class also-degrees(MORE, MOST) =                                     # farther, further
+    other-comparative: MORE @COMPARATIVE | other-superlative: MOST @SUPERLATIVE;
 
-NOT-3SG = ~[(up subj pers) =c 3, (up subj num) =c sg];
-
+# Verbs.
 class verb : spelling =
-    base: - (vform = base)
-  | pres: - (tense = pres, @NOT-3SG)
-  | pres.3sg: -s (tense = pres, @AGR(3, sg))
-  | past: -ed (tense = past)
-  | pastpart: -ed (vform = pastpart)
-  | prespart: -ing (vform = prespart);
+    base: - @BASE
+  | pres: - @PRES-OTHER
+  | pres.3sg: -s @PRES-3SG
+  | past: -ed @PAST
+  | pastpart: -ed @PAST-PART
+  | prespart: -ing @PRES-PART;
 class strong(PAST, PARTICIPLE) : verb = past: PAST | pastpart: PARTICIPLE;
-class have -have : verb = pres.3sg: -has | past: -had | pastpart: -had;
+class have -have : verb = base: -have | pres: -have | pres.3sg: -has
+  | past: -had | pastpart: -had | prespart: -having;
 
-PLURAL-OR-YOU = ~[(up subj num) =c sg, (up subj pers) ~= 2];
-
-class be -be =
-    -be (vform = base) | -been (vform = pastpart) | -being (vform = prespart)
-  | -am (tense = pres, @AGR(1, sg))
-  | -is (tense = pres, @AGR(3, sg))
-  | -are (tense = pres, @PLURAL-OR-YOU)
-  | -was (tense = past, (up subj num) = sg, (up subj pers) ~= 2)
-  | -were (tense = past, @PLURAL-OR-YOU);
+# Second forms, beside those of `verb` or `strong`.
+class also-past(FORM) = other-past: FORM @PAST;                      # dived, dove
+class also-participle(FORM) = other-pastpart: FORM @PAST-PART;       # proved, proven
+class also(FORM) = other-past: FORM @PAST | other-pastpart: FORM @PAST-PART;    # learned, learnt
+class may-double =                                                   # traveled, travelled
+    doubled-past: -ed "[lps] -> && / _ + e" @PAST
+  | doubled-pastpart: -ed "[lps] -> && / _ + e" @PAST-PART
+  | doubled-prespart: -ing "[lps] -> && / _ + i" @PRES-PART;
