@@ -1,0 +1,26 @@
+# Common first names and places. Any other capitalised word is a name too. Model-written.
+
+Aaron, Adam, Alan, Albert, Alex, Andrew, Andy, Anthony, Arthur, Ben, Benjamin, Bill, Billy, Bob,
+    Brian, Bruce, Carl, Carlos, Charles, Charlie, Chris, Christopher, Dan, Daniel, Dave, David,
+    Dennis, Donald, Edward, Eric, Frank, Fred, Gary, George, Greg, Harry, Henry, Ian, Jack, Jacob,
+    Jake, James, Jason, Jeff, Jim, Jimmy, Joe, John, Johnny, Jonathan, Joseph, Josh, Juan, Kevin,
+    Larry, Leo, Liam, Louis, Luke, Mark, Martin, Matt, Matthew, Max, Michael, Mike, Nick, Noah,
+    Oliver, Patrick, Paul, Pedro, Peter, Philip, Richard, Rob, Robert, Roger, Ryan, Sam, Samuel,
+    Scott, Sean, Simon, Stephen, Steve, Steven, Ted, Thomas, Tim, Tom, Tommy, Tony, Victor, Walter,
+    William NAME @PERSON(masc);
+Africa, Alaska, America, Amsterdam, Antarctica, Argentina, Asia, Athens, Australia, Austria,
+    Barcelona, Beijing, Belgium, Berlin, Boston, Brazil, Britain, "Buenos Aires", Cairo, California,
+    Cambridge, Canada, Chicago, Chile, China, Colombia, Cuba, Denmark, Dublin, Earth, Edinburgh,
+    Egypt, England, Europe, Finland, Florida, France, Germany, "Great Britain", Greece, Hawaii,
+    Holland, Hollywood, "Hong Kong", India, Indonesia, Iran, Iraq, Ireland, Israel, Italy, Japan,
+    Kenya, Korea, Lisbon, Liverpool, London, "Los Angeles", Madrid, Manchester, Mars, Mexico, Miami,
+    Moscow, "New York", "New Zealand", Nigeria, "North America", Norway, Ohio, Oxford, Pakistan,
+    Paris, Peru, Poland, Portugal, Rome, Russia, "San Francisco", Scotland, Seattle, "South Africa",
+    "South America", Spain, Sweden, Switzerland, Sydney, Syria, Texas, Tokyo, Toronto, Turkey,
+    Ukraine, Vienna, Vietnam, Virginia, Wales, Washington NAME @PLACE;
+Alice, Amanda, Amy, Ana, Angela, Ann, Anna, Anne, Barbara, Beth, Betty, Carol, Caroline, Catherine,
+    Charlotte, Chloe, Claire, Clara, Diana, Elizabeth, Ella, Ellen, Emily, Emma, Eva, Hannah, Helen,
+    Isabel, Jane, Janet, Jennifer, Jenny, Jessica, Jill, Joan, Julia, Julie, Karen, Kate, Katie,
+    Laura, Lily, Linda, Lisa, Lucy, Margaret, Maria, Martha, Mary, Megan, Mia, Michelle, Molly,
+    Nancy, Nina, Olivia, Patricia, Rachel, Rebecca, Ruth, Sally, Sandra, Sara, Sarah, Sophia,
+    Sophie, Sue, Susan, Victoria NAME @PERSON(fem);
