@@ -28,8 +28,8 @@ class ses : noun = pl: - "is -> es / _ + #";                         # crisis, c
 class plain = positive: - @POSITIVE;
 class adjective : plain spelling = comparative: -er @COMPARATIVE | superlative: -est @SUPERLATIVE;
 class degrees(MORE, MOST) : adjective = comparative: MORE | superlative: MOST;
-class also-degrees(MORE, MOST) =                                     # farther, further
-    other-comparative: MORE @COMPARATIVE | other-superlative: MOST @SUPERLATIVE;
+class also-degrees(MORE2, MOST2) =                                   # farther, further
+    other-comparative: MORE2 @COMPARATIVE | other-superlative: MOST2 @SUPERLATIVE;
 
 # Verbs.
 class verb : spelling =
