@@ -10,10 +10,10 @@ black, blue, bold, brave, brief, bright, broad, brown, calm, chilly, clean, clev
     gentle, grand, gray, greedy, green, grey, hairy, handy, harsh, healthy, heavy, high, holy, huge,
     humble, hungry, icy, large, lazy, lean, light, lively, lonely, long, loose, loud, low, messy,
     mild, muddy, narrow, nasty, naughty, neat, new, noble, noisy, old, pale, pink, plain, poor,
-    pretty, pure, quiet, rainy, raw, ripe, risky, rough, round, rusty, salty, sandy, scary, shallow,
-    sharp, shiny, short, shy, skinny, sleepy, slight, small, smart, smelly, smooth, snowy, soft,
-    sore, sour, spicy, steady, steep, sticky, stiff, stormy, strict, strong, sunny, sweet, tall,
-    tame, tasty, thick, thirsty, tidy, tight, tiny, ugly, unhappy, vague, warm, weak, wealthy,
+    pretty, pure, quiet, rainy, raw, ripe, risky, rough, round, rusty, salty, sandy, scary, sexy,
+    shallow, sharp, shiny, short, shy, skinny, sleepy, slight, small, smart, smelly, smooth, snowy,
+    soft, sore, sour, spicy, steady, steep, sticky, stiff, stormy, strict, strong, sunny, sweet,
+    tall, tame, tasty, thick, thirsty, tidy, tight, tiny, ugly, unhappy, vague, warm, weak, wealthy,
     white, wide, wild, windy, yellow, young A adjective @ADJ;
 busy A adjective { @ADJ | @ADJ-OBL(with) };
 cheap, easy, hard, tough A adjective { @ADJ | @ADJ-TOUGH | @ADJ-CLAUSAL };
@@ -51,55 +51,59 @@ absent, different, distinct, separate A plain { @ADJ | @ADJ-OBL(from) };
 accustomed, allergic, related, used A plain @ADJ-OBL(to);
 afraid, ashamed A plain { @ADJ-PREDICATIVE | @ADJ-OBL(of) | @ADJ-THAT | @ADJ-INF };
 absolute, abstract, absurd, academic, accessible, accurate, active, actual, acute, additional,
-    adequate, administrative, adorable, advanced, African, aggressive, agricultural, ambitious,
-    American, amusing, ancient, annual, anonymous, Arab, artificial, artistic, Asian, athletic,
-    attractive, Australian, automatic, average, awesome, awkward, bald, bare, basic, beautiful,
-    beloved, bitter, bizarre, blank, blind, blond, blonde, bloody, brand-new, Brazilian, brilliant,
-    British, broken, Canadian, careless, casual, Catholic, cautious, central, charming, cheerful,
-    chemical, Chinese, Christian, civil, classic, classical, clinical, closed, colorful, colourful,
-    commercial, competent, competitive, complete, complex, complicated, comprehensive, confused,
-    confusing, conservative, considerable, constant, constitutional, contemporary, continuous,
-    controversial, conventional, corporate, correct, creative, criminal, critical, crowded,
-    cultural, current, daily, dead, deaf, decent, delicate, delicious, delightful, democratic,
-    Democratic, depressed, desperate, detailed, digital, diligent, direct, disabled, disappointing,
-    disgusting, dishonest, distant, diverse, domestic, dominant, double, dramatic, dreadful, drunk,
-    Dutch, dynamic, eastern, economic, educational, effective, efficient, Egyptian, elderly,
-    electric, electrical, electronic, elegant, embarrassed, emotional, endless, energetic, English,
-    enjoyable, enormous, environmental, eternal, ethical, ethnic, European, evil, exact, excellent,
+    adequate, administrative, adorable, advanced, affordable, African, aggressive, agricultural,
+    alert, ambitious, American, amusing, ancient, annual, anonymous, Arab, armed, artificial,
+    artistic, Asian, athletic, attractive, Australian, automatic, average, awesome, awkward, bald,
+    bare, basic, beautiful, beloved, biological, bitter, bizarre, blank, blind, blond, blonde,
+    bloody, brand-new, Brazilian, brilliant, British, broken, Canadian, careless, casual, Catholic,
+    cautious, central, charming, cheerful, chemical, Chinese, Christian, civil, classic, classical,
+    clinical, closed, colorful, colourful, comic, commercial, communist, competent, competitive,
+    complete, complex, complicated, comprehensive, confused, confusing, conservative, considerable,
+    constant, constitutional, contemporary, continuous, controversial, conventional, corporate,
+    correct, creative, criminal, critical, crowded, cultural, current, daily, dead, deaf, decent,
+    defensive, delicate, delicious, delightful, democratic, Democratic, depressed, desperate,
+    detailed, digital, diligent, direct, disabled, disappointing, disgusting, dishonest, distant,
+    diverse, divine, domestic, dominant, double, dramatic, dreadful, drunk, Dutch, dynamic, eastern,
+    economic, educational, effective, efficient, Egyptian, elderly, electric, electrical,
+    electronic, elegant, elementary, embarrassed, emotional, endless, energetic, English, enjoyable,
+    enormous, environmental, epic, eternal, ethical, ethnic, European, evil, exact, excellent,
     exceptional, excessive, exclusive, exhausted, exotic, experienced, experimental, explicit,
     extensive, external, extra, extraordinary, extreme, fabulous, fake, fantastic, fascinating,
     fashionable, fatal, favorite, favourite, federal, female, final, financial, flexible, fluent,
     foreign, formal, fragile, French, frequent, frightening, frozen, frustrated, full-time,
-    functional, fundamental, furious, general, generous, genetic, genuine, German, giant, global,
-    golden, good-looking, gorgeous, gradual, Greek, gross, handsome, harmful, harmless, helpless,
-    hilarious, historic, historical, hollow, homeless, hopeless, horrible, hostile, human, ideal,
-    idle, ignorant, ill, immediate, immense, impatient, impressive, incorrect, incredible, Indian,
-    individual, industrial, inevitable, informal, initial, innocent, insane, intellectual,
-    intelligent, intense, internal, international, invisible, Irish, Islamic, Italian, Japanese,
-    Jewish, junior, Korean, Latin, legitimate, liberal, limited, literary, little, local, logical,
-    long-term, lost, magic, magical, magnificent, major, male, marvellous, marvelous, massive,
-    mature, mechanical, medical, medieval, medium, mental, Mexican, middle-aged, military, minor,
-    miserable, missing, mobile, moderate, modern, modest, monthly, moral, multiple, musical, Muslim,
-    mutual, mysterious, naked, national, native, nearby, negative, neutral, northern, nuclear,
-    numerous, occasional, offensive, official, old-fashioned, online, opposite, optional, orange,
-    ordinary, organic, original, outstanding, painful, parallel, part-time, partial, particular,
-    passionate, passive, peaceful, peculiar, perfect, permanent, personal, physical, poisonous,
-    Polish, political, Portuguese, positive, potential, powerful, practical, precious, precise,
-    pregnant, present, private, productive, professional, profitable, prominent, proper, public,
-    purple, radical, random, rapid, rational, real, realistic, recent, regional, regular, relative,
-    relaxed, reliable, religious, remarkable, remote, Republican, Roman, romantic, rotten, royal,
-    rural, Russian, sacred, scientific, Scottish, second-hand, secondary, secret, secure, selfish,
-    senior, severe, sexual, short-term, significant, silent, silver, sincere, single, skilled,
-    slippery, sober, social, solar, solid, sophisticated, southern, Spanish, spare, special,
-    specific, spectacular, spiritual, splendid, square, stable, stale, standard, still, straight,
-    strategic, stressful, stubborn, substantial, subtle, sudden, sufficient, super, superb, supreme,
-    Swedish, Swiss, talented, technical, temporary, tender, tense, terrific, thorough, thoughtful,
-    tiring, toxic, traditional, tragic, tremendous, tropical, Turkish, unacceptable, uncertain,
-    uncomfortable, unconscious, unemployed, unexpected, unfriendly, unhealthy, unique, universal,
-    unkind, unknown, unlucky, unpleasant, unsafe, untidy, urban, urgent, usual, valid, valuable,
-    various, vast, vegetarian, vertical, violent, virtual, visible, visual, vivid, vulnerable,
-    weekly, well-known, Welsh, western, wicked, wooden, worthless, worthwhile A plain @ADJ;
-alike, alive, alone, asleep, awake, unwell, well A plain @ADJ-PREDICATIVE;
+    functional, fundamental, furious, gay, general, generous, genetic, genuine, German, giant,
+    global, golden, good-looking, gorgeous, gradual, Greek, gross, handsome, harmful, harmless,
+    helpless, hilarious, historic, historical, hollow, homeless, hopeless, horrible, hostile, human,
+    ideal, idle, ignorant, ill, immediate, immense, impatient, impressive, incorrect, incredible,
+    Indian, individual, industrial, inevitable, informal, initial, innocent, insane, intellectual,
+    intelligent, intense, internal, international, invisible, Irish, Islamic, Israeli, Italian,
+    Japanese, Jewish, junior, Korean, Latin, legendary, legislative, legitimate, liberal, limited,
+    literary, little, local, logical, long-term, lost, magic, magical, magnificent, major, male,
+    marine, marvellous, marvelous, massive, mature, mechanical, medical, medieval, medium, mental,
+    Mexican, middle-aged, military, minor, miserable, missing, mobile, moderate, modern, modest,
+    monthly, moral, multiple, municipal, musical, Muslim, mutual, mysterious, naked, national,
+    native, naval, nearby, negative, neutral, northern, nuclear, numerous, occasional, offensive,
+    official, old-fashioned, Olympic, ongoing, online, opposite, optional, oral, orange, ordinary,
+    organic, original, outstanding, painful, parallel, part-time, partial, particular, passionate,
+    passive, peaceful, peculiar, perfect, permanent, personal, physical, poisonous, Polish,
+    political, Portuguese, positive, potential, powerful, practical, precious, precise, pregnant,
+    present, private, productive, professional, profitable, progressive, prominent, proper,
+    psychological, public, purple, racial, racist, radical, random, rapid, rational, real,
+    realistic, recent, regional, regular, relative, relaxed, reliable, religious, remarkable,
+    remote, Republican, residential, Roman, romantic, rotten, royal, rural, Russian, sacred,
+    scientific, Scottish, second-hand, secondary, secret, secure, selfish, senior, severe, sexual,
+    short-term, significant, silent, silver, sincere, single, skilled, slippery, sober, social,
+    socialist, solar, solid, sophisticated, southern, Soviet, Spanish, spare, special, specific,
+    spectacular, spiritual, splendid, square, stable, stale, standard, still, straight, strategic,
+    stressful, stubborn, stunning, subsequent, substantial, subtle, sudden, sufficient, super,
+    superb, supreme, Swedish, Swiss, talented, technical, temporary, tender, tense, terrific,
+    thorough, thoughtful, tiring, toxic, traditional, tragic, tremendous, tropical, Turkish,
+    unacceptable, uncertain, uncomfortable, unconscious, unemployed, unexpected, unfriendly,
+    unhealthy, unique, universal, unkind, unknown, unlucky, unpleasant, unsafe, untidy, urban,
+    urgent, usual, valid, valuable, various, vast, vegetarian, vertical, violent, virtual, visible,
+    visual, vivid, vulnerable, weekly, well-known, Welsh, western, wicked, wooden, worthless,
+    worthwhile A plain @ADJ;
+alike, alive, alone, alright, asleep, awake, unwell, well A plain @ADJ-PREDICATIVE;
 amazed, shocked A plain { @ADJ | @ADJ-OBL(at) | @ADJ-THAT };
 annoyed, disappointed A plain { @ADJ | @ADJ-OBL(with) | @ADJ-THAT };
 anxious A plain { @ADJ | @ADJ-OBL(about) | @ADJ-INF };
@@ -125,11 +129,11 @@ delighted, relieved A plain { @ADJ | @ADJ-THAT | @ADJ-INF };
 dependent A plain { @ADJ | @ADJ-OBL(on) };
 due A plain { @ADJ | @ADJ-OBL(to) | @ADJ-RAISING };
 eager A plain { @ADJ | @ADJ-OBL(for) | @ADJ-INF };
+eligible, famous, responsible, suitable, thankful A plain { @ADJ | @ADJ-OBL(for) };
 equal, faithful, identical, loyal, married, open, relevant, sensitive, similar, superior A plain
     { @ADJ | @ADJ-OBL(to) };
 excited A plain { @ADJ | @ADJ-OBL(about) | @ADJ-THAT | @ADJ-INF };
 familiar A plain { @ADJ | @ADJ-OBL(with) | @ADJ-OBL(to) };
-famous, responsible, suitable, thankful A plain { @ADJ | @ADJ-OBL(for) };
 glad A plain { @ADJ-PREDICATIVE | @ADJ-THAT | @ADJ-INF };
 grateful A plain { @ADJ | @ADJ-OBL(to) | @ADJ-OBL(for) | @ADJ-THAT };
 important A plain { @ADJ | @ADJ-OBL(to) | @ADJ-CLAUSAL };

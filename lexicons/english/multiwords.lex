@@ -3,8 +3,9 @@
 # Nouns, which inflect at the end
 "alarm clock", "bus stop", "car park", "cell phone", "credit card", "dining room", "gas station",
     "hot dog", "living room", "mobile phone", "parking lot", "police station", "post office",
-    "shopping center", "shopping centre", "swimming pool", "text message", "traffic jam",
-    "traffic light", "train station", "vacuum cleaner", "washing machine" N noun @COUNT;
+    "remote control", "rocking chair", "shopping center", "shopping centre", "swimming pool",
+    "text message", "traffic jam", "traffic light", "traffic sign", "train station",
+    "vacuum cleaner", "washing machine" N noun @COUNT;
 "climate change", "common sense", "global warming", "health care", "olive oil", "orange juice",
     "peanut butter", "real estate", "social media", "toilet paper" N singular @MASS;
 "high school", "ice cream" N noun @COUNT-MASS;

@@ -8,16 +8,18 @@ Aaron, Adam, Alan, Albert, Alex, Andrew, Andy, Anthony, Arthur, Ben, Benjamin, B
     Oliver, Patrick, Paul, Pedro, Peter, Philip, Richard, Rob, Robert, Roger, Ryan, Sam, Samuel,
     Scott, Sean, Simon, Stephen, Steve, Steven, Ted, Thomas, Tim, Tom, Tommy, Tony, Victor, Walter,
     William NAME @PERSON(masc);
-Africa, Alaska, America, Amsterdam, Antarctica, Argentina, Asia, Athens, Australia, Austria,
-    Barcelona, Beijing, Belgium, Berlin, Boston, Brazil, Britain, "Buenos Aires", Cairo, California,
-    Cambridge, Canada, Chicago, Chile, China, Colombia, Cuba, Denmark, Dublin, Earth, Edinburgh,
-    Egypt, England, Europe, Finland, Florida, France, Germany, "Great Britain", Greece, Hawaii,
-    Holland, Hollywood, "Hong Kong", India, Indonesia, Iran, Iraq, Ireland, Israel, Italy, Japan,
-    Kenya, Korea, Lisbon, Liverpool, London, "Los Angeles", Madrid, Manchester, Mars, Mexico, Miami,
-    Moscow, "New York", "New Zealand", Nigeria, "North America", Norway, Ohio, Oxford, Pakistan,
-    Paris, Peru, Poland, Portugal, Rome, Russia, "San Francisco", Scotland, Seattle, "South Africa",
-    "South America", Spain, Sweden, Switzerland, Sydney, Syria, Texas, Tokyo, Toronto, Turkey,
-    Ukraine, Vienna, Vietnam, Virginia, Wales, Washington NAME @PLACE;
+Afghanistan, Africa, Alaska, America, Amsterdam, Antarctica, Argentina, Arizona, Asia, Athens,
+    Atlanta, Australia, Austria, Barcelona, Beijing, Belgium, Berlin, Boston, Brazil, Britain,
+    "Buenos Aires", Cairo, California, Cambridge, Canada, Chicago, Chile, China, Colombia, Colorado,
+    Cuba, Dallas, Denmark, Detroit, Dublin, Earth, Edinburgh, Egypt, England, Europe, Finland,
+    Florida, France, Germany, "Great Britain", Greece, Hawaii, Holland, Hollywood, "Hong Kong",
+    Houston, India, Indonesia, Iran, Iraq, Ireland, Israel, Italy, Japan, Kenya, Korea, Lisbon,
+    Liverpool, London, "Los Angeles", Madrid, Manchester, Mars, Melbourne, Mexico, Miami, Michigan,
+    Moscow, "New York", "New Zealand", Nigeria, "North America", Norway, Ohio, Oregon, Oxford,
+    Pakistan, Paris, Peru, Philadelphia, Poland, Portugal, Rome, Russia, "San Francisco", Scotland,
+    Seattle, Singapore, "South Africa", "South America", Spain, Sweden, Switzerland, Sydney, Syria,
+    Texas, Thailand, Tokyo, Toronto, Turkey, Ukraine, Vienna, Vietnam, Virginia, Wales, Washington
+    NAME @PLACE;
 Alice, Amanda, Amy, Ana, Angela, Ann, Anna, Anne, Barbara, Beth, Betty, Carol, Caroline, Catherine,
     Charlotte, Chloe, Claire, Clara, Diana, Elizabeth, Ella, Ellen, Emily, Emma, Eva, Hannah, Helen,
     Isabel, Jane, Janet, Jennifer, Jenny, Jessica, Jill, Joan, Julia, Julie, Karen, Kate, Katie,

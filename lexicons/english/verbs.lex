@@ -3,6 +3,7 @@
 # Irregular verbs
 arise V strong(arose, arisen) { @INTRANS | @OBL(from) };
 awake V strong(awoke, awoken) { @INTRANS | @TRANS };
+babysit V strong(babysat, babysat) double { @INTRANS | @TRANS };
 bear V strong(bore, borne) also-participle(born) @TRANS;
 beat V strong(beat, beaten) { @INTRANS | @TRANS };
 become V strong(became, become) { @LINKING | @LINKING-NP };
@@ -16,7 +17,7 @@ blow V strong(blew, blown) { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(away) | @
     | @TRANS-PRT(up) };
 break V strong(broke, broken) { @INTRANS | @TRANS | @OBL(into) | @PRT(down) | @PRT(in) | @PRT(off)
     | @PRT(out) | @PRT(up) | @TRANS-PRT(down) | @TRANS-PRT(off) | @TRANS-PRT(up) };
-breed V strong(bred, bred) @TRANS;
+breed V strong(bred, bred) { @INTRANS | @TRANS };
 bring V strong(brought, brought) { @TRANS | @TRANS-LOC | @DITRANS | @TRANS-PRT(along)
     | @TRANS-PRT(back) | @TRANS-PRT(down) | @TRANS-PRT(in) | @TRANS-PRT(out) | @TRANS-PRT(up) };
 broadcast V strong(broadcast, broadcast) @TRANS;
@@ -31,7 +32,7 @@ cling V strong(clung, clung) @OBL(to);
 come V strong(came, come) { @INTRANS | @LOC | @CONTROL | @ING | @LINKING | @OBL(across) | @OBL(from)
     | @PRT(along) | @PRT(back) | @PRT(down) | @PRT(in) | @PRT(on) | @PRT(out) | @PRT(over)
     | @PRT(up) | @PRT-OBL(up, with) };
-cost V strong(cost, cost) @TRANS-NOPASS;
+cost V strong(cost, cost) { @TRANS-NOPASS | @DITRANS };
 creep V strong(crept, crept) { @INTRANS | @LOC };
 cut V strong(cut, cut) double { @INTRANS | @TRANS | @OBJ-PRED | @TRANS-OBL(into) | @TRANS-PRT(down)
     | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT(up) };
@@ -123,6 +124,7 @@ redo V strong(redid, redone) oes @TRANS;
 repay V strong(repaid, repaid) @TRANS;
 reset V strong(reset, reset) double @TRANS;
 rewrite V strong(rewrote, rewritten) @TRANS;
+rid V strong(rid, rid) double @TRANS-OBL(of);
 ride V strong(rode, ridden) { @INTRANS | @TRANS | @LOC };
 ring V strong(rang, rung) { @INTRANS | @TRANS | @PRT(back) | @TRANS-PRT(back) | @TRANS-PRT(up) };
 rise V strong(rose, risen) @INTRANS;
@@ -191,7 +193,7 @@ undo V strong(undid, undone) oes @TRANS;
 upset V strong(upset, upset) double { @TRANS | @PSYCH };
 wake V strong(woke, woken) { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(up) };
 wear V strong(wore, worn) { @TRANS | @PRT(off) | @PRT(out) | @TRANS-PRT(out) };
-weave V strong(wove, woven) @TRANS;
+weave V strong(wove, woven) { @INTRANS | @TRANS };
 weep V strong(wept, wept) @INTRANS;
 win V strong(won, won) double { @INTRANS | @TRANS };
 wind V strong(wound, wound) @TRANS;
@@ -204,7 +206,7 @@ write V strong(wrote, written) { @INTRANS | @TRANS | @DITRANS | @THAT | @OBL(abo
 add V verb { @INTRANS | @TRANS | @THAT | @TRANS-OBL(to) | @PRT(up) | @TRANS-PRT(up) };
 ask V verb { @INTRANS | @TRANS | @DITRANS | @THAT | @WH | @OBJ-WH | @CONTROL | @OBJ-CONTROL
     | @OBL(about) | @OBL(for) | @TRANS-OBL(about) | @TRANS-OBL(for) | @TRANS-PRT(out) };
-back V verb { @TRANS | @PRT(up) | @TRANS-PRT(up) };
+back, line V verb { @TRANS | @PRT(up) | @TRANS-PRT(up) };
 burn V verb also(burnt) { @INTRANS | @TRANS | @PRT(down) | @TRANS-PRT(down) };
 call V verb { @INTRANS | @TRANS | @OBJ-PRED | @OBJ-PRED-NP | @OBL(for) | @PRT(back) | @PRT(out)
     | @TRANS-PRT(back) | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT(up) };
@@ -218,6 +220,7 @@ clean V verb { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(out) | @TRANS-PRT(up) }
 cry V verb { @INTRANS | @OBL(for) | @PRT(out) };
 die V verb { @INTRANS | @OBL(from) | @OBL(of) | @PRT(out) };
 divide V verb { @INTRANS | @TRANS | @TRANS-OBL(into) | @PRT(up) | @TRANS-PRT(up) };
+doze V verb { @INTRANS | @PRT(off) };
 drop V verb double { @INTRANS | @TRANS | @TRANS-LOC | @PRT(by) | @PRT(off) | @PRT(out)
     | @TRANS-PRT(off) };
 dry V verb { @INTRANS | @TRANS | @PRT(off) | @PRT(out) | @TRANS-PRT(off) | @TRANS-PRT(out) };
@@ -283,52 +286,61 @@ work V verb { @INTRANS | @TRANS | @OBL(as) | @OBL(for) | @OBL(on) | @OBL(with) |
 
 # Other regular verbs
 abandon, abolish, absorb, abuse, access, accommodate, accompany, accomplish, achieve, acquire,
-    address, admire, adopt, adore, advertise, affect, aid, alter, analyse, analyze, arrest,
-    assemble, assist, attract, await, betray, bless, block, bomb, bore, bully, bump, bury, capture,
-    chase, cite, coach, comb, comfort, complete, compose, conduct, confront, conquer, construct,
-    consult, consume, contact, contain, convey, correct, craft, create, crush, cultivate, damage,
-    defeat, defend, delete, design, desire, destroy, detect, devour, diagnose, direct, disable,
-    dismiss, display, dominate, double, download, drain, dump, ease, edit, educate, eliminate,
-    embrace, encounter, endure, enforce, enhance, entertain, envy, erase, exceed, execute, exhaust,
-    exhibit, experience, exploit, export, express, face, fancy, fasten, favor, favour, feature,
-    file, finance, fine, fix, found, frame, fulfill, fund, generate, govern, grasp, greet, guard,
-    handle, harm, highlight, honor, honour, host, ignore, illustrate, imitate, implement, import,
-    influence, injure, inspect, insult, insure, interview, invade, invent, isolate, issue, justify,
-    launch, list, locate, lower, manufacture, mark, master, mend, modify, monitor, mount, murder,
-    neglect, nurse, occupy, offend, oppose, organise, organize, outline, overlook, own, persecute,
-    photograph, pinch, poison, polish, pollute, pose, possess, preserve, process, produce, prohibit,
-    promote, pronounce, punch, purchase, pursue, quote, raise, rank, rate, refund, regulate, reject,
-    relieve, renew, renovate, repair, represent, reproduce, resent, resolve, respect, restore,
-    retain, retrieve, rinse, ruin, sack, sacrifice, schedule, scold, seal, secure, seize, shape,
-    slice, soak, solve, spare, sponsor, spray, sprinkle, stack, stamp, stimulate, stroke, stuff,
-    summarise, summarize, supervise, support, surround, suspend, sustain, tackle, target, tease,
-    toast, tolerate, tour, tow, trace, track, transport, trigger, unload, unlock, untie, update,
-    upgrade, upload, value, violate, water, welcome, witness, wound, wreck V verb @TRANS;
-accept, acknowledge, anticipate, appreciate, assert, conclude, emphasise, emphasize, ensure, imply,
-    maintain, note, observe, reckon, repeat, sense, state, stress, suspect V verb { @TRANS
-    | @THAT };
+    activate, address, admire, adopt, adore, affect, aid, amend, analyse, analyze, arm, arrest,
+    assault, attract, await, betray, bless, block, bomb, boost, bore, bully, bury, capture, chase,
+    cite, coach, comb, combat, comfort, compile, complete, conduct, confront, conquer, construct,
+    consume, contact, contain, contradict, convey, correct, craft, create, crush, cultivate, damage,
+    defeat, defend, delete, design, designate, desire, destroy, detect, devise, devour, diagnose,
+    direct, disable, dismiss, display, disrupt, document, dominate, dump, ease, educate, eliminate,
+    embrace, encounter, endure, enforce, enhance, enrich, envy, erase, exceed, execute, exhaust,
+    exhibit, experience, exploit, export, express, face, facilitate, fancy, fascinate, fasten,
+    favor, favour, feature, file, filter, finance, fine, fix, found, frame, frustrate, fulfill,
+    fund, generate, govern, grade, grasp, greet, guard, handle, harm, haunt, highlight, honor,
+    honour, host, ignore, illustrate, imitate, implement, import, incorporate, induce, inflate,
+    influence, initiate, injure, inspect, insult, insure, interview, invent, isolate, issue,
+    justify, list, locate, lower, manufacture, mark, master, mock, modify, monitor, mount, murder,
+    neglect, nominate, nurse, occupy, offend, oppose, outline, overlook, overwhelm, own, persecute,
+    photograph, picture, pinch, plough, poison, polish, pollute, pose, position, possess, preserve,
+    preview, process, prohibit, promote, pronounce, provoke, punch, purchase, pursue, quote, raise,
+    rank, rape, rate, refund, regulate, reinforce, reject, relieve, renew, renovate, repair,
+    represent, resent, resolve, respect, restore, retain, retrieve, revive, ruin, sack, sacrifice,
+    schedule, scold, seal, secure, seize, shape, simplify, slice, smuggle, snatch, solve, soothe,
+    spare, sponsor, spray, sprinkle, stack, stamp, stimulate, stroke, stuff, summarise, summarize,
+    supervise, support, suppress, surround, suspend, sustain, tackle, target, tease, terrify,
+    thrill, toast, tolerate, tow, trace, track, transport, trigger, undermine, unlock, untie,
+    upload, utilize, vaccinate, value, violate, water, welcome, witness, wound, wreck, wrinkle
+    V verb @TRANS;
+accelerate, advance, advertise, alter, approach, assemble, assist, attack, balance, bathe, board,
+    boil, bow, brake, breathe, browse, brush, celebrate, cheat, chew, chill, circle, clear, click,
+    compose, consult, coordinate, copy, crack, crash, cross, cycle, date, decrease, develop,
+    diminish, dissolve, divorce, double, download, drain, drill, drown, dust, edit, empty, enter,
+    entertain, exercise, expand, explode, explore, extend, film, fire, flash, flood, flush, fold,
+    follow, form, fry, gain, gamble, graze, grill, guide, harvest, heal, improve, increase,
+    integrate, interrupt, invade, iron, join, judge, kill, kiss, land, launch, leak, lick, litter,
+    loosen, marry, match, measure, melt, mend, merge, multiply, navigate, obey, operate, organise,
+    organize, paddle, park, peel, perform, photocopy, pile, plant, post, press, print, produce,
+    publish, pump, race, rattle, record, recycle, register, rehearse, relax, rent, reopen,
+    reproduce, research, rest, restart, resume, reverse, review, revise, rinse, roast, rock, rotate,
+    row, score, scratch, shatter, shave, shift, shower, sketch, smash, smoke, soak, soften, spark,
+    splash, squeeze, steam, steer, stream, strengthen, stretch, study, suck, suit, surf, surrender,
+    survive, swallow, test, tick, tickle, tighten, tire, touch, tour, tumble, twist, type, undress,
+    unite, unload, unpack, update, upgrade, vacuum, vary, visit, weaken, weigh, whisk, widen, yield
+    V verb { @INTRANS | @TRANS };
+accept, answer, gather, repeat V verb { @INTRANS | @TRANS | @THAT };
 account V verb @OBL(for);
 accuse, convict, cure, deprive V verb { @TRANS | @TRANS-OBL(of) };
 ache, behave, blink, bloom, blush, buzz, chirp, collapse, cough, dance, decay, depart, dine,
     disappear, emigrate, erupt, evolve, exist, expire, fade, faint, fish, flourish, function,
-    giggle, glow, gossip, howl, itch, limp, mature, meow, migrate, misbehave, pause, perish,
-    prevail, proceed, progress, purr, queue, rejoice, retreat, roar, rust, scroll, shiver, sigh,
-    sneeze, snore, sparkle, starve, stumble, sweat, thrive, tremble, vanish, vomit, whistle, wobble,
-    yawn V verb @INTRANS;
+    giggle, glow, gossip, howl, intervene, itch, limp, mature, meow, migrate, misbehave, pause,
+    perish, prevail, proceed, progress, purr, queue, rejoice, retreat, roar, rust, scroll, shiver,
+    shudder, sigh, sneeze, snore, soar, sparkle, squeak, starve, stumble, surface, sweat, thrive,
+    tremble, vanish, vomit, whistle, wobble, yawn V verb @INTRANS;
+acknowledge, allege, anticipate, appreciate, assert, clarify, conclude, emphasise, emphasize,
+    ensure, imply, maintain, note, observe, reckon, sense, state, stress, suspect V verb { @TRANS
+    | @THAT };
 act V verb { @INTRANS | @LINKING | @OBL(as) | @OBL(like) | @OBL(on) };
 adapt, adjust, connect, contribute, relate V verb { @INTRANS | @TRANS | @OBL(to) | @TRANS-OBL(to) };
 admit V verb double { @TRANS | @THAT | @TO-THAT | @ING | @OBL(to) };
-advance, approach, attack, attend, bathe, board, boil, bow, breathe, browse, brush, celebrate,
-    cheat, chew, clear, click, copy, crack, crash, cross, cycle, decrease, develop, dissolve,
-    divorce, drill, drown, dust, empty, enter, exercise, expand, explode, explore, extend, fire,
-    flash, flood, flush, fold, follow, form, fry, gain, gamble, gather, grill, guide, harvest, heal,
-    improve, increase, interrupt, iron, join, judge, kill, kiss, land, leak, lick, marry, match,
-    measure, melt, merge, multiply, obey, operate, paddle, park, peel, perform, plant, post, press,
-    print, publish, pump, race, record, recycle, register, rehearse, relax, rent, reopen, research,
-    rest, restart, resume, reverse, review, revise, roast, row, score, scratch, shave, shift,
-    shower, smash, smoke, soften, squeeze, steer, strengthen, stretch, study, suck, suit, surf,
-    surrender, survive, swallow, test, tick, touch, twist, type, unite, unpack, vary, visit, weaken,
-    weigh, widen V verb { @INTRANS | @TRANS };
 advise V verb { @TRANS | @OBJ-THAT | @OBJ-WH | @OBJ-CONTROL | @ING };
 afford, decline, fail, manage, refuse V verb { @INTRANS | @TRANS | @CONTROL };
 agree V verb { @INTRANS | @THAT | @CONTROL | @OBL(on) | @OBL(to) | @OBL(with) };
@@ -337,8 +349,8 @@ alarm, amaze, amuse, annoy, astonish, concern, delight, depress, disappoint, dis
     excite, frighten, impress, interest, irritate, please, puzzle, sadden, satisfy, scare, shock,
     surprise V verb { @TRANS | @PSYCH };
 allow V verb { @TRANS | @DITRANS | @OBJ-CONTROL };
+amount V verb @OBL(to);
 announce, demonstrate, indicate, reveal V verb { @TRANS | @THAT | @TO-THAT | @WH | @TRANS-OBL(to) };
-answer V verb { @INTRANS | @TRANS | @THAT };
 apologise, apologize V verb { @INTRANS | @OBL(for) | @OBL(to) };
 appeal, listen, object, react V verb { @INTRANS | @OBL(to) };
 appear V verb { @INTRANS | @RAISING | @LINKING | @IMPERSONAL-THAT };
@@ -357,6 +369,7 @@ assure, inform, notify V verb { @TRANS | @OBJ-THAT | @TRANS-OBL(about) | @TRANS-
 attach, dedicate, deliver, devote, distribute, donate, expose, introduce, limit, link, reduce,
     restrict, sentence V verb { @TRANS | @TRANS-OBL(to) };
 attempt, deserve V verb { @TRANS | @CONTROL };
+attend V verb { @INTRANS | @TRANS | @OBL(to) };
 authorise, authorize, challenge, command, enable, encourage, force, inspire, instruct, motivate,
     oblige, tempt, urge V verb { @TRANS | @OBJ-CONTROL };
 avoid, delay, dislike, enjoy, miss, postpone, resist, risk V verb { @TRANS | @ING };
@@ -368,17 +381,18 @@ beg V verb double { @INTRANS | @TRANS | @OBJ-CONTROL | @OBL(for) };
 believe V verb { @INTRANS | @TRANS | @THAT | @OBJ-RAISING | @OBL(in) };
 belong V verb { @LOC | @OBL(to) };
 benefit, escape, recover, resign, retire, suffer V verb { @INTRANS | @TRANS | @OBL(from) };
-blame, criticise, criticize, exchange, excuse, praise, punish, reward, thank V verb { @TRANS
-    | @TRANS-OBL(for) };
+blame V verb { @TRANS | @TRANS-OBL(for) | @TRANS-OBL(on) };
 boast V verb { @INTRANS | @THAT | @OBL(about) | @OBL(of) };
 book, earn, fetch, reserve V verb { @TRANS | @BENEFACTIVE };
 borrow, collect, derive, distinguish, exclude, inherit, obtain, protect, receive, release, remove,
     rescue, separate V verb { @TRANS | @TRANS-OBL(from) };
 bother V verb { @INTRANS | @TRANS | @CONTROL | @PSYCH };
 bounce, climb, roll, rush, sail V verb { @INTRANS | @TRANS | @LOC };
+bump V verb { @TRANS | @OBL(into) };
 calculate, confirm, determine, doubt, establish, estimate, predict, reflect, specify, verify V verb
     { @TRANS | @THAT | @WH };
-cancel, model, signal V verb may-double { @INTRANS | @TRANS };
+campaign V verb { @INTRANS | @OBL(against) | @OBL(for) };
+cancel, dial, model, signal V verb may-double { @INTRANS | @TRANS };
 care V verb { @INTRANS | @THAT | @WH | @CONTROL | @OBL(about) | @OBL(for) };
 cause V verb { @TRANS | @DITRANS | @OBJ-RAISING };
 cease V verb { @INTRANS | @TRANS | @RAISING | @ING };
@@ -386,8 +400,8 @@ change, convert, transform, translate V verb { @INTRANS | @TRANS | @TRANS-OBL(in
 charge V verb { @INTRANS | @TRANS | @DITRANS | @TRANS-OBL(for) | @TRANS-OBL(with) };
 chat V verb double { @INTRANS | @OBL(about) | @OBL(to) | @OBL(with) };
 claim, demand, pretend V verb { @TRANS | @THAT | @CONTROL };
-clap, drip, hug, hum, pop, rub, shrug, skip, snap, stir, tap, tip, trip V verb double { @INTRANS
-    | @TRANS };
+clap, drip, flip, hug, hum, pop, rub, scan, scrub, ship, shrug, skip, slam, snap, stir, swap, tap,
+    tip, trip, wag, worship V verb double { @INTRANS | @TRANS };
 classify, identify, interpret, perceive, portray, treat, view V verb { @TRANS | @OBJ-AS };
 coincide, collaborate, cooperate, cope, interact, interfere, sympathize V verb { @INTRANS
     | @OBL(with) };
@@ -403,22 +417,24 @@ confess V verb { @INTRANS | @TRANS | @THAT | @TO-THAT | @OBL(to) };
 consider V verb { @TRANS | @THAT | @WH | @OBJ-RAISING | @ING | @OBJ-PRED | @OBJ-PRED-NP | @OBJ-AS };
 consist V verb { @OBL(in) | @OBL(of) };
 continue V verb { @INTRANS | @TRANS | @RAISING | @ING | @OBL(with) };
-control, dip, drag, flip, fulfil, grab, grip, kidnap, mop, omit, pat, pet, program, scan, scrub,
-    sip, slam, slap, spot, stab, swap, transmit, trap, trim, unplug, unwrap, wag, whip, worship, zip
-    V verb double @TRANS;
+control, dip, drag, fulfil, grab, grip, kidnap, mop, omit, pat, pet, program, sip, slap, spot, stab,
+    stun, transmit, trap, trim, unplug, unwrap, whip, zip V verb double @TRANS;
 convince, persuade V verb { @TRANS | @OBJ-THAT | @OBJ-CONTROL | @TRANS-OBL(of) };
 count V verb { @INTRANS | @TRANS | @OBL(as) | @OBL(on) };
+criticise, criticize, exchange, excuse, praise, punish, reward, substitute, thank V verb { @TRANS
+    | @TRANS-OBL(for) };
 dare V verb { @INTRANS | @CONTROL | @OBJ-CONTROL | @BARE };
+debate V verb { @INTRANS | @TRANS | @WH };
 decide V verb { @INTRANS | @TRANS | @THAT | @WH | @CONTROL | @OBL(on) };
 declare V verb { @TRANS | @THAT | @OBJ-RAISING | @OBJ-PRED | @OBJ-PRED-NP };
 define, describe V verb { @TRANS | @WH | @OBJ-AS | @TRANS-OBL(to) };
 deny V verb { @TRANS | @DITRANS | @THAT | @ING };
 depend V verb { @INTRANS | @WH | @OBL(on) };
-dial, fuel V verb may-double @TRANS;
+deposit, insert, install, place, store V verb { @TRANS | @TRANS-LOC };
 differ, emerge, graduate V verb { @INTRANS | @OBL(from) };
 disagree V verb { @INTRANS | @THAT | @OBL(about) | @OBL(with) };
 discourage, prevent V verb { @TRANS | @OBJ-ING | @TRANS-OBL(from) };
-discover, notice V verb { @TRANS | @THAT | @WH | @OBJ-ING };
+discover V verb { @TRANS | @THAT | @WH | @OBJ-ING };
 dispose V verb @OBL(of);
 dive V verb also-past(dove) @INTRANS;
 dream V verb also(dreamt) { @INTRANS | @TRANS | @THAT | @OBL(about) | @OBL(of) };
@@ -426,6 +442,7 @@ drizzle, hail, rain, snow, thunder V verb @WEATHER;
 echo V verb oes @INTRANS;
 engage, invest V verb { @INTRANS | @TRANS | @OBL(in) | @TRANS-OBL(in) };
 enquire, inquire V verb { @INTRANS | @WH | @OBL(about) };
+entitle V verb { @OBJ-CONTROL | @TRANS-OBL(to) };
 equal V verb may-double @TRANS-NOPASS;
 equip V verb double { @TRANS | @TRANS-OBL(with) };
 expect V verb { @TRANS | @THAT | @CONTROL | @OBJ-RAISING };
@@ -433,6 +450,7 @@ explain V verb { @INTRANS | @TRANS | @THAT | @TO-THAT | @WH | @TRANS-OBL(to) };
 fear V verb { @TRANS | @THAT | @OBL(for) };
 fit V verb double also(fit) { @INTRANS | @TRANS };
 focus V verb may-double { @INTRANS | @TRANS | @OBL(on) | @TRANS-OBL(on) };
+fuel V verb may-double @TRANS;
 grin V verb double { @INTRANS | @OBL(at) };
 guarantee V verb { @TRANS | @DITRANS | @THAT };
 guess, realise, realize, recognise, recognize V verb { @INTRANS | @TRANS | @THAT | @WH };
@@ -445,7 +463,6 @@ hope V verb { @INTRANS | @THAT | @CONTROL | @OBL(for) };
 hunt, search V verb { @INTRANS | @TRANS | @OBL(for) | @TRANS-OBL(for) };
 imagine V verb { @TRANS | @THAT | @WH | @ING | @OBJ-ING | @OBJ-AS };
 include, involve V verb { @TRANS | @ING | @TRANS-OBL(in) };
-insert, install, place, store V verb { @TRANS | @TRANS-LOC };
 intend, need V verb { @TRANS | @CONTROL | @OBJ-RAISING | @ING };
 invite V verb { @TRANS | @OBJ-CONTROL | @TRANS-OBL(to) };
 kneel V verb also(knelt) @INTRANS;
@@ -465,6 +482,7 @@ mind V verb { @INTRANS | @TRANS | @THAT | @WH | @ING | @OBJ-ING };
 mow V verb also-participle(mown) @TRANS;
 name V verb { @TRANS | @OBJ-PRED-NP | @TRANS-OBL(after) };
 nap, nod, rebel, rot, shop, sob V verb double @INTRANS;
+notice V verb { @INTRANS | @TRANS | @THAT | @WH | @OBJ-ING };
 occur V verb double { @INTRANS | @OBL(to) };
 offer V verb { @TRANS | @DITRANS | @CONTROL };
 order V verb { @INTRANS | @TRANS | @BENEFACTIVE | @THAT | @OBJ-CONTROL };
@@ -518,16 +536,19 @@ sound V verb { @INTRANS | @TRANS | @LINKING | @LINKING-NP | @OBL(like) };
 spell V verb also(spelt) { @INTRANS | @TRANS };
 spill V verb also(spilt) { @INTRANS | @TRANS };
 spoil V verb also(spoilt) { @INTRANS | @TRANS };
+stem V verb double @OBL(from);
 swell V verb also-participle(swollen) @INTRANS;
 talk V verb { @INTRANS | @OBL(about) | @OBL(to) | @OBL(with) | @TRANS-OBL(into) };
 taste V verb { @INTRANS | @TRANS | @LINKING | @OBL(like) | @OBL(of) };
 tend V verb { @TRANS | @RAISING };
+testify V verb { @INTRANS | @THAT };
 threaten V verb { @TRANS | @CONTROL | @TRANS-OBL(with) };
 toss V verb { @TRANS | @TRANS-LOC | @DITRANS };
 train V verb { @INTRANS | @TRANS | @OBJ-CONTROL };
 travel V verb may-double { @INTRANS | @TRANS | @LOC };
 trust V verb { @TRANS | @THAT | @OBJ-CONTROL | @OBL(in) };
 volunteer, vote V verb { @INTRANS | @CONTROL | @OBL(for) };
+vow V verb { @THAT | @CONTROL };
 wait V verb { @INTRANS | @CONTROL | @OBL(for) | @OBL(on) };
 want V verb { @TRANS | @CONTROL | @OBJ-RAISING | @OBJ-PRED };
 warn V verb { @TRANS | @THAT | @OBJ-THAT | @OBJ-CONTROL | @TRANS-OBL(about) | @TRANS-OBL(of) };
