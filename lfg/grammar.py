@@ -40,22 +40,28 @@ class Grammar:
         start: str | None = None,
         timeout: float | None = None,
         max_memory: float | None = DEFAULT_MEMORY,
+        guess: bool = False,
     ) -> Result:
         """Parse a sentence as the category `start`.
 
         The status is "limit" after `timeout` seconds, or `max_memory` more megabytes. Making
         each analysis, and finding the reason for a failure, get the same limits afresh.
+        With `guess`, unknown words get the readings of the lexicon's `guess:` entries.
         """
         if start is not None and start not in self._engine.automata.bits:
             raise LFGError(f"the grammar has no category {start}")
         budget = Budget(timeout, max_memory)
-        return Result(sentence, self._engine, self._lookup.lattice(sentence), start, budget)
+        lattice = self._lookup.lattice(sentence, guess=guess)
+        guessable = bool(
+            lattice.unknown and not guess and self._lookup.lattice(sentence, guess=True).guessed
+        )
+        return Result(sentence, self._engine, lattice, start, budget, guessable=guessable)
 
-    def trace(self, sentence: str, *, start: str | None = None) -> Trace:
+    def trace(self, sentence: str, *, start: str | None = None, guess: bool = False) -> Trace:
         """Each stage of the pipeline, for the sentence's best tree or its nearest miss."""
         from lfg.solver.trace import trace
 
-        return trace(self.parse(sentence, start=start))
+        return trace(self.parse(sentence, start=start, guess=guess))
 
 
 def load(

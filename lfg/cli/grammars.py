@@ -31,6 +31,9 @@ lexicon_option = click.option(
 start_option = click.option(
     "--start", metavar="CAT", help="Parse as this category, not the grammar's start category."
 )
+guess_option = click.option(
+    "--guess", is_flag=True, help="Guess the readings of unknown words from their endings."
+)
 
 
 class Warnings:

@@ -15,7 +15,7 @@ from lfg.cli.batches import (
     scheduler_option,
     timeout_option,
 )
-from lfg.cli.grammars import grammar_option, lexicon_option, start_option
+from lfg.cli.grammars import grammar_option, guess_option, lexicon_option, start_option
 from lfg.cli.progress import Progress
 from lfg.cli.terminal import EXIT_FOR_STATUS, Exit, output_style
 from lfg.export import formats
@@ -29,6 +29,7 @@ from lfg.workbench.tasks import Parsing, Source
 @grammar_option
 @lexicon_option
 @start_option
+@guess_option
 @click.option(
     "-f",
     "--format",
@@ -56,6 +57,7 @@ def command(
     grammar_name: str,
     lexicons: tuple[str, ...],
     start: str | None,
+    guess: bool,
     format_name: str,
     limit: int | None,
     show_all: bool,
@@ -88,7 +90,7 @@ def command(
         jobs = min(jobs, len(sentences))
     file = None if file == "-" else file
     source = Source(grammar_name, lexicons)
-    task = Parsing(format_name, output_style(), limit, start, timeout, max_memory)
+    task = Parsing(format_name, output_style(), limit, start, timeout, max_memory, guess)
     items = sentences or (_standard_input() if file is None else read_sentences(file))
     progress, worst = Progress(), Exit.OK
     with ExitStack() as stack:

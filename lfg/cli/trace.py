@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 import lfg
-from lfg.cli.grammars import Warnings, grammar_option, lexicon_option, start_option
+from lfg.cli.grammars import Warnings, grammar_option, guess_option, lexicon_option, start_option
 from lfg.cli.terminal import EXIT_FOR_STATUS, emit, output_style
 from lfg.export.stages import write_trace
 
@@ -14,8 +14,11 @@ from lfg.export.stages import write_trace
 @grammar_option
 @lexicon_option
 @start_option
+@guess_option
 @click.argument("sentence")
-def command(grammar_name: str, lexicons: tuple[str, ...], start: str | None, sentence: str) -> None:
+def command(
+    grammar_name: str, lexicons: tuple[str, ...], start: str | None, guess: bool, sentence: str
+) -> None:
     """Print each stage from the words of SENTENCE to its f-structure.
 
     The stages are those of the best analysis, or of the nearest miss if there is none.
@@ -23,7 +26,7 @@ def command(grammar_name: str, lexicons: tuple[str, ...], start: str | None, sen
     grammar = lfg.load(grammar_name, lexicons=lexicons)
     warnings = Warnings(grammar)
     warnings.print_new()
-    trace = grammar.trace(sentence, start=start)
+    trace = grammar.trace(sentence, start=start, guess=guess)
     emit(write_trace(trace, output_style()))
     warnings.print_new()
     click.get_current_context().exit(EXIT_FOR_STATUS[trace.result.status])

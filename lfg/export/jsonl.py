@@ -50,6 +50,8 @@ def write_result(selection: Selection, style: Style) -> Iterator[str]:
     }
     if selection.status == "parsed" and result.ungrammatical:
         fields["ungrammatical"] = True
+    if result.guessed:
+        fields["guessed"] = result.guessed
     yield _encode(fields, style) + "\n"
 
 

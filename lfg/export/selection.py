@@ -27,6 +27,7 @@ class _Unfinished(NamedTuple):
     suboptimal: int | None = None
     count: int | None = None  # type: ignore[assignment]
     ungrammatical: bool = False
+    guessed: tuple[str, ...] = ()
 
 
 class Selection:

@@ -53,7 +53,15 @@ def write_result(selection: Selection, style: Style) -> Iterator[str]:
 
 
 def verdict(result: Result) -> str:
-    """The count as XLE writes it, `1+2` for one optimal and two suboptimal, or the failure."""
+    """The count as XLE writes it, `1+2` for one optimal and two suboptimal, or the failure.
+
+    Any guessed words follow.
+    """
+    words = ", ".join(f'"{word}"' for word in result.guessed)
+    return f"{_outcome(result)} (guessed: {words})" if words else _outcome(result)
+
+
+def _outcome(result: Result) -> str:
     if result.status == "limit":
         return str(result.failure)
     if result.status == "rejected":

@@ -30,11 +30,17 @@ class Diagnosis(NamedTuple):
     faults: tuple[Fault, ...] = ()
 
 
-def diagnose(engine: Engine, lattice: Lattice, start: str | None, budget: Budget) -> Diagnosis:
-    """The reason for a sentence that the engine has rejected."""
+def diagnose(
+    engine: Engine, lattice: Lattice, start: str | None, budget: Budget, *, guessable: bool = False
+) -> Diagnosis:
+    """The reason for a sentence that the engine has rejected.
+
+    `guessable` says that guessing would give some unknown word a reading.
+    """
     if lattice.unknown:
         words = ", ".join(f'"{word}"' for word in lattice.unknown)
-        return Diagnosis(Failure("unknown-word", f"not in the lexicon: {words}"))
+        advice = "; add entries with -l, or try --guess" if guessable else ""
+        return Diagnosis(Failure("unknown-word", f"not in the lexicon: {words}{advice}"))
     chart = engine.chart(engine.plain, lattice, start or engine.model.start, budget)
     if not chart.root.count:
         return Diagnosis(Failure("no-tree", _no_tree(chart)), chart)

@@ -22,6 +22,7 @@ class Result:
 
     `count` is the number of optimal analyses and `suboptimal` that of the rest. Both are None
     when a limit was reached, and `status` is then "limit" instead of "parsed" or "rejected".
+    `guessed` lists the words whose readings are guesses.
     """
 
     def __init__(
@@ -31,14 +32,18 @@ class Result:
         lattice: Lattice,
         start: str | None,
         budget: Budget,
+        *,
+        guessable: bool = False,
     ) -> None:
         self.sentence = sentence
         self.tokens: tuple[Token, ...] = lattice.tokens
+        self.guessed: tuple[str, ...] = lattice.guessed
         self.count: int | None = 0
         self.suboptimal: int | None = 0
         self.status = "rejected"
         self._engine = engine
         self._lattice = lattice
+        self._guessable = guessable
         self._start = start
         self._budget = budget
         self._solved: Solved | None = None
@@ -96,7 +101,13 @@ class Result:
         try:
             self._budget.restart()
             with bulk_work():
-                return diagnose(self._engine, self._lattice, self._start, self._budget)
+                return diagnose(
+                    self._engine,
+                    self._lattice,
+                    self._start,
+                    self._budget,
+                    guessable=self._guessable,
+                )
         except LimitError as error:
             self._engine.forget()
             message = f"the sentence has no analysis, but in looking for the reason {error}"

@@ -53,13 +53,18 @@ class Parsing(NamedTuple):
     start: str | None = None
     timeout: float | None = None
     max_memory: float | None = DEFAULT_MEMORY
+    guess: bool = False
 
     def run(self, grammar: Grammar, sentence: str) -> Iterator[Piece]:
         write = formats.load(self.format).write_result
         budget = Budget(self.timeout, self.max_memory)
         try:
             result = grammar.parse(
-                sentence, start=self.start, timeout=self.timeout, max_memory=self.max_memory
+                sentence,
+                start=self.start,
+                timeout=self.timeout,
+                max_memory=self.max_memory,
+                guess=self.guess,
             )
             selection = Selection(result, self.limit, budget)
             for text in write(selection, self.style):
