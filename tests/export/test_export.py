@@ -38,6 +38,7 @@ class Counted:
     status = "parsed"
     failure = None
     ungrammatical = False
+    guessed = ()
 
     def __iter__(self):
         for item in self.analyses:
