@@ -52,6 +52,7 @@ class Node:
         # What a summary left out. Touching it raises Hidden.
         self.visible: frozenset[str] | None = None
         self.hides_members = False
+        self.thinned = False  # members like those that are left were dropped
         self.singular = False  # taken not to be a set
         self.shadowed = False  # a hidden edge leads here
 
@@ -296,6 +297,7 @@ class FTable:
         node.constituent = node.constituent or other.constituent
         node.tree = node.tree or other.tree
         node.hides_members = node.hides_members or other.hides_members
+        node.thinned = node.thinned or other.thinned
         node.singular = node.singular or other.singular
         node.shadowed = node.shadowed or other.shadowed
 

@@ -59,6 +59,8 @@ def _distribute(table: FTable, node: Node, declarations: Declarations) -> None:
     attributes = [a for a in node.attrs if declarations.distributes(a)]
     if "PRED" in attributes:
         attributes.sort(key=lambda attribute: attribute != "PRED")
+        if node.thinned and find(node.attrs["PRED"]).kind == STRUCTURE and not table.tolerant:
+            raise Hidden(MEMBERS)
     for attribute in attributes:
         for member in table.members(node):
             _copy(table, node.attrs[attribute], member, attribute)

@@ -13,7 +13,7 @@ from lfg.solver.canonical import Uncertainty
 from lfg.solver.conditions import OFF_PATH
 from lfg.solver.declarations import Declarations
 from lfg.solver.entering import enter
-from lfg.solver.ftable import STRUCTURE, Fault, FTable, Node, Pending, find
+from lfg.solver.ftable import MEMBERS, STRUCTURE, Fault, FTable, Hidden, Node, Pending, find
 from lfg.solver.judge import containers, owners
 from lfg.solver.propagation import propagate
 from lfg.solver.routes import Route, Transition
@@ -213,6 +213,8 @@ class Resolver:
             members = [node]
             for inner in members:
                 members += [m for m in self.table.members(inner) if m not in members]
+            if any(m.thinned for m in members) and not self.table.tolerant:
+                raise Hidden(MEMBERS)  # each member makes choices of its own
             self.walks += [walk._replace(node=m, spread=True) for m in members if m.members is None]
         elif option.value is None and option.transition.loops:
             self.waiting.append(walk._replace(awaits=option.transition))

@@ -148,7 +148,7 @@ class Writer:
         entries = [self.entry(word, word.upper(), 0.9 * (word != "and")) for word in arities]
 
         def phrase(depth):
-            word = random.choice(list(arities) if depth else ["a", "b"])
+            word = random.choice([*arities, "and"] if depth else ["a", "b"])
             return " ".join([word, *(phrase(depth - 1) for _ in range(arities[word]))])
 
         sentences = [f"{random.choice('cdf')} {phrase(3)}" for _ in range(6)]

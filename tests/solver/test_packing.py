@@ -73,3 +73,12 @@ def test_a_cap_on_memory_ends_one_sentence():
 def test_constituents_without_a_pred_are_packed_too():
     rules = "s -> s ((up l) = dn) s ((up r) = dn) | w;"
     assert grammar(rules, "a w (form = a);").parse("a " * 21).count == catalan(20)
+
+
+def test_conjuncts_of_a_kind_are_kept_once():
+    rules = "s -> x ((up subj) = dn) v; x -> n | x (dn in up) and x (dn in up);"
+    lexicon = """and and; n n (pred = 'n', { c = a | c = b }, { d = a | d = b });
+        v v (pred = 'v<SUBJ>', (up subj c) = a, (up subj d) ~= b);"""
+    loaded = grammar(rules, lexicon)
+    assert loaded.parse("n and " * 15 + "n v").count == catalan(15)
+    assert sum(len(solver.summaries) for solver in loaded._engine.solvers.values()) < 200

@@ -197,3 +197,4 @@ class Closing:
                     members.remove(member)
                     members += member.members or []
                     node.members = members
+                    node.thinned = node.thinned or member.thinned

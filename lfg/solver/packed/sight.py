@@ -10,6 +10,7 @@ from __future__ import annotations
 from lfg.model.designators import MEMBER
 from lfg.solver.ftable import EVERYTHING, MEMBERS, PREDICATE_NAME, SET_CHOICES
 from lfg.solver.packed.footprint import ANY_SET, PICKS, POSITIONS, TREE, Footprint
+from lfg.solver.propagation import LICENSED
 from lfg.solver.routes import Positions
 
 
@@ -33,6 +34,7 @@ class Sights:
         self.tree = TREE in needs
         self.positions = POSITIONS in needs
         self.flattens = PICKS not in needs
+        self.thins = self.flattens and not self.all_members
         self.all_names = PREDICATE_NAME in needs
         self.names = frozenset(
             need.removeprefix(PREDICATE_NAME) for need in needs if need.startswith(PREDICATE_NAME)
@@ -59,6 +61,15 @@ class Sights:
         self.sights: dict[int, Sight] = {}
         self.none = self.sight(0)
         self.start = self.sight((1 << len(self.follow)) - 1)
+
+    def shows_name(self, name: str) -> bool:
+        """Whether a semantic form of this name keeps it."""
+        return self.all_names or name in self.names
+
+    def shown_labels(self, labels: frozenset[str]) -> frozenset[str]:
+        if not labels:
+            return labels
+        return frozenset([x for x in labels if x in self.labels or x.startswith(LICENSED)])
 
     def sight(self, places: int) -> Sight:
         sight = self.sights.get(places)

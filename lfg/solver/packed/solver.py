@@ -22,6 +22,7 @@ from lfg.solver.packed.compiled import Compiled
 from lfg.solver.packed.quickcheck import QuickCheck, clashes
 from lfg.solver.packed.sight import Sights
 from lfg.solver.packed.summary import Freezer, Key, Summary
+from lfg.solver.packed.thinning import thin
 from lfg.solver.packed.view import ALL
 from lfg.solver.pipeline import link_sisters
 
@@ -71,6 +72,8 @@ class PackedSolver(Evaluator):
         return found or _FAILS
 
     def classify(self, closing: Closing, roots: list[Node]) -> int:
+        if self.sights.thins:
+            thin(closing.view, roots)
         freezer = Freezer(closing.view)
         key = freezer.freeze(roots)
         kind = self.classes.get(key)

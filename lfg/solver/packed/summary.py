@@ -7,7 +7,7 @@ from typing import Final
 from lfg.solver.canonical import Link, Uncertainty
 from lfg.solver.ftable import ATOM, FORM, Argument, Deferred, FTable, Node, Pending, distinct, find
 from lfg.solver.packed.view import View
-from lfg.solver.propagation import LICENSED, UNNAMED
+from lfg.solver.propagation import UNNAMED
 
 Row = tuple[
     int,  # the kind and the flags
@@ -31,6 +31,7 @@ _HIDES: Final = 32
 _SINGULAR: Final = 64
 _SHADOWED: Final = 128
 _CONSTITUENT: Final = 256
+_THINNED: Final = 512
 
 
 class Freezer:
@@ -120,11 +121,9 @@ class Freezer:
         flags |= (_FUNCTIONAL if node.functional else 0) | (_HIDES if hides else 0)
         flags |= (_SINGULAR if node.singular else 0) | (_SHADOWED if node.shadowed else 0)
         flags |= _CONSTITUENT if node.constituent and "PRED" not in node.attrs else 0
-        name, labels = node.value, node.labels
-        if node.kind == FORM and not (sights.all_names or name in sights.names):
-            name = UNNAMED
-        if labels:
-            labels = frozenset([x for x in labels if x in sights.labels or x[:1] == LICENSED])
+        flags |= _THINNED if node.thinned else 0
+        name = node.value if node.kind != FORM or sights.shows_name(node.value) else UNNAMED
+        labels = sights.shown_labels(node.labels)
         position = node.position if sights.positions else -1
         return (
             flags, name, node.arguments, position, labels, kept, tuple(atoms), tuple(edges), members
@@ -159,7 +158,7 @@ class Summary:
             node.named, node.functional = flags & _NAMED != 0, flags & _FUNCTIONAL != 0
             node.tree, node.hides_members = flags & _TREE != 0, flags & _HIDES != 0
             node.singular, node.shadowed = flags & _SINGULAR != 0, flags & _SHADOWED != 0
-            node.constituent = flags & _CONSTITUENT != 0
+            node.constituent, node.thinned = flags & _CONSTITUENT != 0, flags & _THINNED != 0
             node.attrs = self.atoms[index].copy()
             for attribute, number in edges:
                 node.attrs[attribute] = nodes[number]
