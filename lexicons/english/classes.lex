@@ -21,8 +21,8 @@ class invariant : noun = pl: -;                                      # sheep
 class plural(PLURAL) : noun = pl: PLURAL;                            # foot, feet
 class also-plural(PLURAL) : noun = other-pl: PLURAL @NUM(pl);        # cactuses, cacti
 class ves : noun = pl: -s "fe? -> ve / _ + s";                       # knife, knives
-class men : noun = pl: - "man -> men / _ + #";                       # woman, women
-class ses : noun = pl: - "is -> es / _ + #";                         # crisis, crises
+class men -man : noun = sg: -man | pl: -men;                         # woman, women
+class ses -is : noun = sg: -is | pl: -es;                            # crisis, crises
 
 # Adjectives. One that is compared with "more" and "most", or not at all, is `plain`.
 class plain = positive: - @POSITIVE;

@@ -35,10 +35,11 @@ accountant, actor, actress, adult, adviser, advisor, African, agent, alien, ally
     warrior, widow, winner, witch, witness, wizard, worker, writer, youngster N noun @COUNT @HUMAN;
 child N plural(children) @COUNT @HUMAN;
 businessman, businesswoman, chairman, Englishman, fireman, fisherman, Frenchman, gentleman, mailman,
-    man, policeman, policewoman, postman, salesman, spokesman, woman N men @COUNT @HUMAN;
+    policeman, policewoman, postman, salesman, spokesman, woman N men @COUNT @HUMAN;
 grandchild N plural(grandchildren) @COUNT @HUMAN;
 hero N noun oes @COUNT @HUMAN;
 housewife, thief, wife N ves @COUNT @HUMAN;
+man N plural(men) @COUNT @HUMAN;
 person N also-plural(people) @COUNT @HUMAN;
 personnel, police N plural-only @COUNT @HUMAN;
 
