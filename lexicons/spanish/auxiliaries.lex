@@ -57,8 +57,8 @@ ser V ser @CLAUSAL-SUBJECT
     | @CLOSED-LINK(adv), ~[(up xcomp adv-type) =c place, ~@EVENT((up subj))],
       (up xcomp pred fn) ~= bien
     | @CLOSED-LINK(hour), (up subj pron-type) = expletive, (up subj pers) = 3
-    | pred = '%stem<COMP> SUBJ', @ASSERTED-OR-WISHED, @ACTIVE, @MARK(Rare) };
-ASSERTED-OR-WISHED = (up comp comp-form) = que;
+    | pred = '%stem<COMP> SUBJ', @EXPLETIVE, (up comp comp-form) = que, ~(up adjunct),
+      @ACTIVE, @MARK(Rare) };
 estar V estar @CLAUSAL-SUBJECT
     { @LINKING | @CLOSED-LINK(pp)
     | @CLOSED-LINK(adv), (up xcomp adv-type) in {place manner}
