@@ -1,37 +1,42 @@
 # Spanish adverbs. Model-written.
 
-abiertamente, absolutamente, accidentalmente, activamente, adecuadamente, adrede, alegremente,
-alto, amablemente, ampliamente, aprisa, así, atentamente, automáticamente, bajo, bien, brevemente,
-bruscamente, cariñosamente, claramente, claro, completamente, concretamente, considerablemente,
-correctamente, cortésmente, cómodamente, cuidadosamente, deprisa, desesperadamente, despacio,
-detenidamente, difícilmente, directamente, discretamente, dulcemente, duramente, duro,
-económicamente, eficazmente, elegantemente, enormemente, enteramente, especialmente,
-estrechamente, estupendamente, exactamente, fácilmente, felizmente, firmemente, físicamente,
-formalmente, fuerte, fuertemente, furiosamente, generosamente, gradualmente, gratis,
-gratuitamente, gravemente, honestamente, igualmente, independientemente, indirectamente,
+abiertamente, absolutamente, accidentalmente, activamente, adecuadamente, adrede,
+alegremente, alto, amablemente, ampliamente, aprisa, así, atentamente, automáticamente,
+bajo, bien, brevemente, bruscamente, cariñosamente, claramente, claro, completamente,
+concretamente, considerablemente, correctamente, cortésmente, cómodamente,
+cuidadosamente, deprisa, desesperadamente, despacio, detenidamente, difícilmente,
+directamente, discretamente, dulcemente, duramente, duro, económicamente, eficazmente,
+elegantemente, enormemente, enteramente, especialmente, estrechamente, estupendamente,
+exactamente, fácilmente, felizmente, firmemente, físicamente, formalmente, fuerte,
+fuertemente, furiosamente, generosamente, gradualmente, gratis, gratuitamente,
+gravemente, honestamente, igualmente, independientemente, indirectamente,
 individualmente, intensamente, íntimamente, legalmente, lentamente, lento, libremente,
-ligeramente, mal, maravillosamente, mutuamente, nerviosamente, oficialmente, pacientemente,
-parcialmente, perfectamente, personalmente, plenamente, políticamente, precisamente,
-profundamente, públicamente, rápidamente, rápido, repentinamente, ruidosamente, secretamente,
-sencillamente, seriamente, severamente, silenciosamente, sinceramente, suavemente, súbitamente,
-terriblemente, tiernamente, tímidamente, torpemente, totalmente, tranquilamente, tristemente,
-valientemente, violentamente, voluntariamente ADV @ADV-MANNER;
+ligeramente, mal, maravillosamente, mutuamente, nerviosamente, oficialmente,
+pacientemente, parcialmente, perfectamente, personalmente, plenamente, políticamente,
+precisamente, profundamente, públicamente, rápidamente, rápido, repentinamente,
+ruidosamente, secretamente, sencillamente, seriamente, severamente, silenciosamente,
+sinceramente, suavemente, súbitamente, terriblemente, tiernamente, tímidamente,
+torpemente, totalmente, tranquilamente, tristemente, valientemente, violentamente,
+voluntariamente ADV @ADV-MANNER;
 
-acaso, además, afortunadamente, aparentemente, básicamente, ciertamente, curiosamente,
-definitivamente, desafortunadamente, desgraciadamente, efectivamente, entonces, esencialmente,
-evidentemente, finalmente, francamente, fundamentalmente, indudablemente, lamentablemente,
-lógicamente, naturalmente, necesariamente, obviamente, posiblemente, prácticamente,
-principalmente, probablemente, quizá, quizás, realmente, seguramente, simplemente, sinceramente,
-sorprendentemente, supuestamente, verdaderamente ADV @ADV-SENTENCE;
+acaso, además, afortunadamente, aparentemente, aproximadamente, básicamente,
+ciertamente, curiosamente, definitivamente, desafortunadamente, desgraciadamente,
+efectivamente, entonces, esencialmente, evidentemente, exclusivamente, finalmente,
+francamente, fundamentalmente, indudablemente, lamentablemente, lógicamente,
+naturalmente, necesariamente, obviamente, originalmente, particularmente, posiblemente,
+prácticamente, principalmente, probablemente, quizá, quizás, realmente, seguramente,
+simplemente, sinceramente, sorprendentemente, supuestamente, únicamente, verdaderamente
+    ADV @ADV-SENTENCE;
 
-anualmente, aún, constantemente, continuamente, diariamente, frecuentemente, generalmente,
-habitualmente, mensualmente, normalmente, nuevamente, ocasionalmente, raramente, regularmente,
-semanalmente, siempre, todavía, usualmente, ya ADV @ADV-FREQUENCY;
+anualmente, aún, constantemente, continuamente, diariamente, frecuentemente,
+generalmente, habitualmente, mensualmente, normalmente, nuevamente, ocasionalmente,
+raramente, regularmente, semanalmente, siempre, todavía, usualmente, ya ADV @ADV-FREQUENCY;
 
-actualmente, ahora, ahorita, anoche, antaño, anteayer, anteriormente, antes, antiguamente, ayer,
-después, enseguida, entonces, entretanto, eternamente, hoy, inicialmente, inmediatamente, luego,
-mañana, posteriormente, previamente, primero, pronto, próximamente, recientemente, recién,
-simultáneamente, tarde, temporalmente, temprano, últimamente ADV @ADV-TIME;
+actualmente, ahora, ahorita, anoche, antaño, anteayer, anteriormente, antes,
+antiguamente, ayer, después, enseguida, entonces, entretanto, eternamente, hoy,
+inicialmente, inmediatamente, luego, mañana, posteriormente, previamente, primero,
+pronto, próximamente, recientemente, recién, simultáneamente, tarde, temporalmente,
+temprano, últimamente ADV @ADV-TIME;
 
-abajo, acá, adelante, adentro, afuera, ahí, allá, allí, alrededor, aparte, aquí, arriba, atrás,
-cerca, debajo, delante, dentro, detrás, encima, enfrente, fuera, lejos ADV @ADV-PLACE;
+abajo, acá, adelante, adentro, afuera, ahí, allá, allí, alrededor, aparte, aquí, arriba,
+atrás, cerca, debajo, delante, dentro, detrás, encima, enfrente, fuera, lejos ADV @ADV-PLACE;

@@ -1,4 +1,5 @@
-# Spanish nouns and adjectives. The templates that the cells call are in grammars/spanish/frames.gram.
+# Spanish nouns and adjectives.
+# The templates that the cells call are in grammars/spanish/frames.gram.
 
 class spelling =
     "á -> a / _ [ns] + [aeí]" | "é -> e / _ [ns] + [aeí]" | "í -> i / [^aeo] _ [ns] + [aeí]"

@@ -153,7 +153,7 @@ class eír -eír : third =                                                      
   | pret.1sg: -eí | pret.2sg: -eíste | pret.1pl: -eímos | pret.2pl: -eísteis
   | impf.1sg: -eía | impf.2sg: -eías | impf.3sg: -eía
   | impf.1pl: -eíamos | impf.2pl: -eíais | impf.3pl: -eían
-  | "i + i -> i" | "ió -> io / # f?r _" | "iá -> ia / # f?r _";
+  | "+ ió -> o / # f?ri _" | "+ á -> a / # f?ri _" | "i + i -> i";
 class caber -caber : er g strong-preterite =
     stem strong1: -quep | stem preterite: -cup | stem future: -cabr;
 class poder -poder : er ue strong-preterite =

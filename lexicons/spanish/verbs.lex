@@ -1,57 +1,61 @@
 # Spanish verbs and their frames. Model-written.
 
 # Regular verbs in -ar
-abandonar, abordar, abrazar, abrigar, acosar, activar, actualizar, administrar, admirar, adoptar,
-adornar, afectar, afeitar, afrontar, agitar, alabar, aliviar, almacenar, anotar, anular, aplastar,
-aplazar, apreciar, archivar, arrestar, asaltar, asar, asesinar, asesorar, atrapar, atropellar,
-bautizar, bloquear, calificar, cancelar, capacitar, capturar, castigar, citar, clasificar, clavar,
-coleccionar, colorear, compensar, completar, conquistar, contaminar, contemplar, contratar,
-controlar, convocar, crear, criticar, cultivar, decepcionar, decorar, derribar, derrotar,
-desactivar, descargar, desempeñar, desenchufar, designar, desmontar, desnudar, desperdiciar,
-despreciar, destapar, destrozar, detallar, detectar, diagnosticar, diseñar, editar, educar,
-ejecutar, elaborar, eliminar, empacar, empaquetar, emplear, encabezar, enchufar, encuadernar,
-engañar, entrevistar, envidiar, equilibrar, estimular, estrenar, examinar, experimentar, explorar,
-exportar, fabricar, facturar, filmar, financiar, fomentar, formular, fundar, generar, gestionar,
-golpear, grabar, heredar, hornear, ilustrar, imitar, impactar, implementar, inaugurar,
-inspeccionar, insultar, interpretar, interrogar, justificar, juzgar, licuar, localizar, maltratar,
-manipular, maquillar, marcar, masticar, matar, modificar, multar, notificar, orientar, patear,
-pelar, perfumar, perjudicar, pesar, premiar, presenciar, procesar, programar, pronunciar,
-publicar, pulsar, rayar, recortar, redactar, reformar, regañar, registrar, regular, rellenar,
-repasar, representar, rescatar, respaldar, respetar, restaurar, sacrificar, sancionar, secuestrar,
-seleccionar, sellar, simular, sintetizar, sobrepasar, solucionar, sujetar, superar, traicionar,
-transportar, trazar, usar, utilizar, vacunar, valorar, vigilar, violar, visitar V ar @TRANS;
+abandonar, abordar, abrazar, abrigar, acosar, activar, actualizar, administrar, admirar,
+adoptar, adornar, afectar, afeitar, afrontar, agitar, alabar, aliviar, almacenar,
+anotar, anular, aplastar, aplazar, apreciar, archivar, arrestar, asaltar, asar,
+asesinar, asesorar, atrapar, atropellar, bautizar, bloquear, calificar, cancelar,
+capacitar, capturar, castigar, citar, clasificar, clavar, coleccionar, colorear,
+compensar, completar, conquistar, contaminar, contemplar, contratar, controlar,
+convocar, crear, criticar, cultivar, decepcionar, decorar, derribar, derrotar,
+desactivar, descargar, desempeñar, desenchufar, designar, desmontar, desnudar,
+desperdiciar, despreciar, destapar, destrozar, detallar, detectar, diagnosticar,
+diseñar, editar, educar, ejecutar, elaborar, eliminar, empacar, empaquetar, emplear,
+encabezar, enchufar, encuadernar, engañar, entrevistar, envidiar, equilibrar, estimular,
+estrenar, examinar, experimentar, explorar, exportar, fabricar, facturar, filmar,
+financiar, fomentar, formular, fundar, generar, gestionar, golpear, grabar, heredar,
+hornear, ilustrar, imitar, impactar, implementar, inaugurar, inspeccionar, insultar,
+interpretar, interrogar, justificar, juzgar, licuar, localizar, maltratar, manipular,
+maquillar, marcar, masticar, matar, modificar, multar, notificar, orientar, patear,
+pelar, perfumar, perjudicar, pesar, premiar, presenciar, procesar, programar,
+pronunciar, publicar, pulsar, rayar, recortar, redactar, reformar, regañar, registrar,
+regular, rellenar, repasar, representar, rescatar, respaldar, respetar, restaurar,
+sacrificar, sancionar, secuestrar, seleccionar, sellar, simular, sintetizar, sobrepasar,
+solucionar, sujetar, superar, traicionar, transportar, trazar, usar, utilizar, vacunar,
+valorar, vigilar, violar, visitar V ar @TRANS;
 abarcar, durar V ar @TRANS-NOPASS;
-abundar, acampar, agonizar, ayunar, bostezar, brillar, bromear, brotar, bucear, cabalgar, caducar,
-chillar, circular, cojear, delirar, desfilar, disimular, escasear, estallar, estornudar,
-evolucionar, flotar, fracasar, funcionar, gatear, gotear, llorar, madrugar, madurar, naufragar,
-navegar, parpadear, patinar, predominar, progresar, prosperar, reaccionar, regatear, reinar,
-remar, resucitar, roncar, sangrar, sollozar, suspirar, tiritar, triunfar, veranear, vibrar, zumbar V
-    ar @INTRANS;
+abundar, acampar, agonizar, ayunar, bostezar, brillar, bromear, brotar, bucear,
+cabalgar, caducar, chillar, circular, cojear, delirar, desfilar, disimular, escasear,
+estallar, estornudar, evolucionar, flotar, fracasar, funcionar, gatear, gotear, llorar,
+madrugar, madurar, naufragar, navegar, parpadear, patinar, predominar, progresar,
+prosperar, reaccionar, regatear, reinar, remar, resucitar, roncar, sangrar, sollozar,
+suspirar, tiritar, triunfar, veranear, vibrar, zumbar V ar @INTRANS;
 abusar, trabajar V ar { @INTRANS | @OBL(de) };
 acabar V ar { @INTRANS | @TRANS | @OBL(con) | @CONTROL-P(por) | @RAISING-P(de), @CLIMBING | @ING
     | @LINKING | @INTRANS, @SE | @TRANS, @SE | @DATIVE, @SE };
-acariciar, agarrar, alquilar, aplicar, aportar, asignar, atar, besar, causar, cepillar, contagiar,
-dictar, donar, entregar, estrechar, facilitar, frotar, lavar, narrar, otorgar, peinar, pisar,
-prestar, proporcionar, rascar, recetar, regalar, relatar, rentar, reprochar, reservar, revisar,
-suministrar V ar { @TRANS | @DITRANS };
-acelerar, adelgazar, aguantar, aparcar, atacar, aumentar, bailar, cavar, cazar, cenar, chupar,
-copiar, desayunar, descansar, despegar, dibujar, dominar, empatar, empeorar, engordar, ensayar,
-escalar, estacionar, exagerar, explotar, finalizar, firmar, frenar, girar, improvisar, manejar,
-meditar, mejorar, operar, pescar, planchar, practicar, reciclar, recitar, respirar, saludar,
-silbar, soplar, sudar, vomitar V ar { @INTRANS | @TRANS };
+acariciar, agarrar, alquilar, aplicar, aportar, asignar, atar, besar, causar, cepillar,
+contagiar, dictar, donar, entregar, estrechar, facilitar, frotar, lavar, narrar,
+otorgar, peinar, pisar, prestar, proporcionar, rascar, recetar, regalar, relatar,
+rentar, reprochar, reservar, revisar, suministrar V ar { @TRANS | @DITRANS };
+acelerar, adelgazar, aguantar, aparcar, atacar, aumentar, bailar, cavar, cazar, cenar,
+chupar, copiar, desayunar, descansar, despegar, dibujar, dominar, empatar, empeorar,
+engordar, ensayar, escalar, estacionar, exagerar, explotar, finalizar, firmar, frenar,
+girar, improvisar, manejar, meditar, mejorar, operar, pescar, planchar, practicar,
+reciclar, recitar, respirar, saludar, silbar, soplar, sudar, vomitar V ar { @INTRANS | @TRANS };
 aceptar V ar { @INTRANS | @TRANS | @THAT | @THAT-SUBJUNCTIVE | @CONTROL };
 acercar V ar { @TRANS | @TRANS-LOC | @DITRANS | @INTRANS, @SE | @LOC, @SE | @DATIVE, @SE
     | @CONTROL-P(a), @SE };
 aclarar, confirmar, revelar V ar { @TRANS | @DITRANS | @THAT | @WH | @OBJ-THAT };
 acompañar V ar { @TRANS | @TRANS-LOC | @OBJ-CONTROL-P(a) };
 aconsejar V ar { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE | @OBJ-CONTROL };
-acortar, acumular, agachar, agotar, agravar, ahogar, alargar, alterar, alzar, apagar, arrugar,
-arruinar, atascar, bañar, borrar, calmar, celebrar, complicar, congelar, conservar, dañar,
-debilitar, derramar, derrumbar, desanimar, desarrollar, desatar, desconectar, descongelar,
-desesperar, deslizar, despejar, despistar, doblar, duchar, elevar, enredar, ensuciar, espantar,
-estirar, estresar, estropear, evaporar, formar, hinchar, iluminar, incendiar, inclinar, iniciar,
-intensificar, inundar, jubilar, levantar, marear, organizar, oxidar, prolongar, rasgar, realizar,
-rebajar, reflejar, relajar, retrasar, tranquilizar, voltear V ar { @TRANS | @INTRANS, @SE };
+acortar, acumular, agachar, agotar, agravar, ahogar, alargar, alterar, alzar, apagar,
+arrugar, arruinar, atascar, bañar, borrar, calmar, celebrar, complicar, congelar,
+conservar, dañar, debilitar, derramar, derrumbar, desanimar, desarrollar, desatar,
+desconectar, descongelar, desesperar, deslizar, despejar, despistar, doblar, duchar,
+elevar, enredar, ensuciar, espantar, estirar, estresar, estropear, evaporar, formar,
+hinchar, iluminar, incendiar, inclinar, iniciar, intensificar, inundar, jubilar,
+levantar, marear, organizar, oxidar, prolongar, rasgar, realizar, rebajar, reflejar,
+relajar, retrasar, tranquilizar, voltear V ar { @TRANS | @INTRANS, @SE };
 acostumbrar V ar { @TRANS | @TRANS-OBL(a) | @OBJ-CONTROL-P(a) | @INTRANS, @SE | @OBL(a), @SE
     | @CONTROL-P(a), @SE | @OBL-THAT(a), @SE };
 acusar V ar { @TRANS | @TRANS-OBL(de) | @OBJ-CONTROL-P(de) };
@@ -64,14 +68,14 @@ aferrar V ar @OBL(a) @SE;
 afirmar V ar { @TRANS | @THAT | @CONTROL };
 agradar, apasionar, desagradar, disgustar, encantar, gustar, repugnar V ar @PSYCH;
 agregar V ar { @TRANS | @DITRANS | @THAT };
-agrietar, arrodillar, atragantar, comportar, desmayar, desplomar, emborrachar, equivocar, esfumar,
-fugar, marchitar, nublar, portar, rebelar, sonrojar, suicidar V ar @INTRANS @SE;
+agrietar, arrodillar, atragantar, comportar, desmayar, desplomar, emborrachar,
+equivocar, esfumar, fugar, marchitar, nublar, portar, rebelar, sonrojar, suicidar V ar @INTRANS @SE;
 ahorrar, arrancar, cobrar, cocinar, comprar, limpiar, perdonar, pintar, restar V ar { @INTRANS
     | @TRANS | @DITRANS };
 ajustar, aproximar, incorporar V ar { @TRANS | @TRANS-OBL(a) | @OBL(a), @SE };
 alcanzar V ar { @TRANS | @CONTROL-P(a) };
-alegar, argumentar, constatar, denunciar, estimar, mencionar, murmurar, precisar, proclamar,
-reiterar, replicar, reportar, señalar, subrayar V ar { @TRANS | @THAT };
+alegar, argumentar, constatar, denunciar, estimar, mencionar, murmurar, precisar,
+proclamar, reiterar, replicar, reportar, señalar, subrayar V ar { @TRANS | @THAT };
 alegrar, cansar V ar { @TRANS | @PSYCH | @INTRANS, @SE | @OBL(de), @SE | @CONTROL-P(de), @SE
     | @OBL-THAT(de), @SE };
 alejar V ar { @TRANS | @TRANS-OBL(de) | @INTRANS, @SE | @LOC, @SE };
@@ -89,8 +93,8 @@ apoyar V ar { @TRANS | @TRANS-LOC | @OBL(en), @SE };
 apresurar V ar { @INTRANS, @SE | @CONTROL-P(a), @SE };
 apuntar V ar { @INTRANS | @TRANS | @INTRANS, @SE | @OBL(a), @SE };
 arrastrar, arrojar, cargar, depositar, plantar V ar { @TRANS | @TRANS-LOC };
-arreglar, cortar, curar, lastimar, manchar, mojar, ocultar, preparar, retirar, secar, tapar V ar
-    { @TRANS | @DITRANS | @INTRANS, @SE };
+arreglar, cortar, curar, lastimar, manchar, mojar, ocultar, preparar, retirar, secar,
+tapar V ar { @TRANS | @DITRANS | @INTRANS, @SE };
 arriesgar V ar { @TRANS | @CONTROL-P(a), @SE | @OBL-THAT(a), @SE };
 asegurar V ar { @TRANS | @THAT | @OBJ-THAT | @CONTROL | @OBL(de), @SE | @CONTROL-P(de), @SE
     | @OBL-THAT(de), @SE };
@@ -100,8 +104,8 @@ asombrar, emocionar, entusiasmar, extrañar, indignar, inquietar, irritar V ar {
 aspirar V ar { @OBL(a) | @CONTROL-P(a) };
 asustar V ar { @TRANS | @PSYCH | @INTRANS, @SE | @OBL(de), @SE };
 atentar V ar @OBL(contra);
-aterrizar, avanzar, caminar, desembarcar, emigrar, ingresar, nadar, penetrar, reposar, vagar,
-viajar V ar { @INTRANS | @LOC };
+aterrizar, avanzar, caminar, desembarcar, emigrar, ingresar, nadar, penetrar, reposar,
+vagar, viajar V ar { @INTRANS | @LOC };
 autorizar, impulsar, incitar, motivar, retar V ar { @TRANS | @OBJ-CONTROL-P(a) };
 avisar V ar { @TRANS | @TRANS-OBL(de) | @THAT | @OBJ-THAT };
 ayudar V ar { @INTRANS | @TRANS | @CONTROL-P(a) | @OBJ-CONTROL-P(a) };
@@ -316,8 +320,8 @@ temer V er { @TRANS | @THAT | @THAT-SUBJUNCTIVE | @CONTROL | @THAT, @SE };
 aburrir V ir { @TRANS | @PSYCH | @INTRANS, @SE | @OBL(de), @SE | @CONTROL-P(de), @SE };
 acudir V ir { @INTRANS | @LOC | @CONTROL-P(a) };
 admitir V ir { @TRANS | @THAT | @THAT-SUBJUNCTIVE | @CONTROL };
-agredir, batir, combatir, definir, difundir, emitir, exhibir, invadir, presidir, resumir, sacudir,
-suprimir V ir @TRANS;
+agredir, batir, combatir, definir, difundir, emitir, exhibir, invadir, presidir,
+resumir, sacudir, suprimir V ir @TRANS;
 aludir, recurrir V ir @OBL(a);
 añadir V ir { @TRANS | @DITRANS | @THAT };
 aplaudir, consumir, debatir V ir { @INTRANS | @TRANS };
