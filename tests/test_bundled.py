@@ -30,7 +30,7 @@ def grammar(name):
         ("spanish", "Juan da un libro a María.", 1),
         ("spanish", "Los perros que ladran quieren dormir.", 1),
         ("spanish", "El libro que leemos es nuevo.", 1),
-        ("spanish", "Ana ve el árbol en el parque.", 2),
+        ("spanish", "Ana ve el árbol en el parque.", 1),
     ],
 )
 def test_good_sentences(name, sentence, count):

@@ -1,7 +1,7 @@
 # Further Spanish words and valency frames. Model-written.
 
 ladrador A gender @ADJ;
-probablemente, posiblemente, quizá, quizás, "tal vez", acaso ADV @ADV-SENTENCE;
+persecución N number @COUNT @FEM;
 
 # tardó una hora en llegar; te apuesto un café a que llueve
 tardar V ar @ACTIVE { @TRANS-NOPASS | pred = '%stem<SUBJ OBJ XCOMP>', @SHARED(subj, en) };
