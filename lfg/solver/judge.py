@@ -239,6 +239,11 @@ class Search:
                             continue
                         if transition.loops and value in passed:
                             onward = then(value) if route.final[transition.target] else FALSE
+                            if transition.straight is not None:
+                                after = transition.straight.target
+                                onward = max(
+                                    onward, self.travel(term, route, after, value, trail, then)
+                                )
                         else:
                             onward = self.travel(
                                 term, route, transition.target, value, passed, then

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from lfg.model.designators import MEMBER, Step
 from lfg.model.regular import Choice, Regular, Repeat, Sequence
 
@@ -59,12 +57,19 @@ def _in_sequence(item: Regular) -> tuple[Regular, ...]:
     return (item.item,) * item.least + (spare,) * (item.most - item.least)
 
 
-class Transition(NamedTuple):
-    """A step to the state `target`. One that `loops` follows only attributes that exist."""
+class Transition:
+    """A step to the state `target`. One that `loops` follows only attributes that exist.
 
-    step: Step
-    target: int
-    loops: bool
+    In `COMP* COMP` the first step may be either. Then `straight` is the step that leaves the
+    loop, and `round` the one that stays in it.
+    """
+
+    def __init__(self, step: Step, target: int, loops: bool) -> None:
+        self.step = step
+        self.target = target
+        self.loops = loops
+        self.straight: Transition | None = None
+        self.round = self
 
 
 class Route:
@@ -83,17 +88,22 @@ class Route:
         self.transitions: list[list[Transition]] = []
         numbers: dict[frozenset[int], int] = {}
         follows = [positions.first]
+
+        def transition(step: Step, group: list[int]) -> Transition:
+            key = frozenset(group)
+            if key not in numbers:
+                numbers[key] = len(follows)
+                follows.append({after for p in group for after in positions.follow[p]})
+                self.final.append(bool(key & positions.last))
+            looping = [p for p in group if positions.looping[p]]
+            made = Transition(step, numbers[key], bool(looping))
+            if 0 < len(looping) < len(group):
+                made.straight = transition(step, [p for p in group if p not in looping])
+                made.round = transition(step, looping)
+            return made
+
         for follow in follows:
             targets: dict[Step, list[int]] = {}
             for position in sorted(follow):
                 targets.setdefault(positions.steps[position], []).append(position)
-            transitions: list[Transition] = []
-            for step, group in targets.items():
-                key = frozenset(group)
-                if key not in numbers:
-                    numbers[key] = len(follows)
-                    follows.append({after for p in group for after in positions.follow[p]})
-                    self.final.append(bool(key & positions.last))
-                loops = all(positions.looping[p] for p in group)
-                transitions.append(Transition(step, numbers[key], loops))
-            self.transitions.append(transitions)
+            self.transitions.append([transition(step, group) for step, group in targets.items()])

@@ -189,13 +189,14 @@ class Resolver:
             for value in values:
                 if route.final[transition.target]:
                     options.append(Option(transition, value, True))
-                if not route.transitions[transition.target]:
-                    continue
-                if value is None:
-                    if not transition.loops or self.may_appear(node, attribute):
-                        options.append(Option(transition, None, False))
-                elif not _goes_round(walk, transition, value):
-                    options.append(Option(transition, value, False))
+                if value is not None and not _goes_round(walk, transition, value):
+                    onward = [transition]
+                else:
+                    straight = transition.straight if transition.loops else transition
+                    onward = [straight] if straight else []
+                    if value is None and transition.loops and self.may_appear(node, attribute):
+                        onward.append(transition.round)
+                options += [Option(t, value, False) for t in onward if route.transitions[t.target]]
         return [*options, Option(None, None, False)] if among_members else options
 
     def advance(self, walk: Walk) -> None:

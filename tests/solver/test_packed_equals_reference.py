@@ -28,6 +28,7 @@ ATTACHMENTS = [
     "(up {comp | mod}* {obj | top}) = dn",
     "(up mod[~(-> case)]* top) = dn",
     "(up mod[(-> gap) = yes]* obj) = dn",
+    "(up mod* mod top) = dn",
     "dn in (up mod* adj)",
     "dn in (up adj), (dn subj) = up",
     "{ (up subj) = dn | dn in (up adj) }",
