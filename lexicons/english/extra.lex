@@ -12,3 +12,6 @@ wait, arrange V verb @OBL-CONTROL(for);
 # room 5; the number seven
 chapter, channel, figure, flight, gate, level, line, number, page, platform, room, route, section,
     size, table N @COUNT @NUM(sg) ((up check label) = +, (up app));
+
+# There failed to be a quorum.
+fail V verb @RAISING ((up subj ntype) = expletive);
