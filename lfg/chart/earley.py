@@ -77,17 +77,17 @@ class Chart:
 
     def fill(self) -> None:
         lattice = self.lattice
-        ending: list[list[Word]] = [[] for _ in self.wanted]
+        ending: list[list[int]] = [[] for _ in self.wanted]
         ahead = [0 for _ in self.wanted]
-        for word in lattice.words:
-            ending[word.end].append(word)
+        for number, word in enumerate(lattice.words):
+            ending[word.end].append(number)
             ahead[word.start] |= self.automata.bits.get(word.entry.category, 0)
         for vertex in range(1, lattice.end + 1):
             self.vertex, self.ahead = vertex, ahead[vertex]
             self.items, self.daughters, self.phrases, self.found = {}, {}, {}, []
             self.ending.append(self.items)
-            for word in ending[vertex]:
-                self.scan(word)
+            for number in ending[vertex]:
+                self.scan(lattice.words[number], number)
             self.complete_all()
         if lattice.end:
             whole = [(f[2], f[4]) for f in self.found if f[0] == self.start and f[1] == 0]
@@ -98,7 +98,7 @@ class Chart:
                 if counts:
                     self.root.edges.append((node, None, weight, ()))
 
-    def scan(self, word: Word) -> None:
+    def scan(self, word: Word, number: int) -> None:
         category = word.entry.category
         bit = self.automata.bits.get(category, 0)
         if not bit & self.wanted[word.start]:
@@ -108,7 +108,7 @@ class Chart:
         nodes: dict[int, Packed] = {}
         for kind, weight, choices, counts in self.evaluator.word(word):
             if kind not in nodes:
-                nodes[kind] = Packed(WORD, word)
+                nodes[kind] = Packed(WORD, word, number)
                 self.found.append(
                     (category, word.start, kind, chain, nodes[kind], word.opens_token)
                 )
@@ -162,7 +162,9 @@ class Chart:
             for lifted, weight, choices, counts in evaluator.lift(label, kind):
                 daughter = self.daughters.get((label, origin, lifted))
                 if daughter is None:
-                    daughter = self.daughters[label, origin, lifted] = Packed(DAUGHTER, label)
+                    daughter = self.daughters[label, origin, lifted] = Packed(
+                        DAUGHTER, label, origin, self.vertex
+                    )
                     for state, start, before, prefix in items:
                         for merged, extra, _, holds in evaluator.merge(before, lifted):
                             edge = (prefix, daughter, extra, ()) if holds else None
@@ -184,7 +186,7 @@ class Chart:
                     continue
                 below = chain & self.automata.cycles[mother] if state.may_end else 0
                 for lifted, weight, choices, counts in self.evaluator.lift(label, kind):
-                    daughter = Packed(DAUGHTER, label)
+                    daughter = Packed(DAUGHTER, label, origin, self.vertex)
                     if counts:
                         daughter.edges.append((node, None, weight, choices))
                     for merged, extra, _, holds in self.evaluator.merge(before, lifted):

@@ -24,7 +24,9 @@ Choices = tuple[int, ...]
 class Packed:
     """A node of the forest: all derivations of one thing over one span."""
 
-    def __init__(self, kind: int, subject: Any = None) -> None:
+    def __init__(self, kind: int, subject: Any = None, start: int = 0, end: int = 0) -> None:
+        self.start = start  # the span of a daughter, or the number of a word in the lattice
+        self.end = end
         self.kind = kind
         self.subject = subject  # the Word, the category or the Label
         self.edges: list[Edge] = []
@@ -32,7 +34,7 @@ class Packed:
         self.count = 0
         self.best = 0  # the least weight of a derivation
         self.best_count = 0
-        self.ranked = False
+        self.costs: list[int] = []  # the least cost through each edge, once the node is ranked
 
 
 Edge = tuple[Packed | None, Packed | None, int, Choices]
@@ -105,9 +107,33 @@ def _add_up(node: Packed) -> None:
     node.edges, node.count, node.best, node.best_count = edges, total, best, best_count
 
 
-def _least_weight(edge: Edge) -> int:
-    left, right, weight, _ = edge
-    return weight + (left.best if left else 0) + (right.best if right else 0)
+def _cost(node: Packed, edge: Edge) -> int:
+    """The least weight through an edge, with a remainder that orders derivations of one weight.
+
+    Fewer daughters and earlier alternatives come first, and a hash settles the rest. It depends on
+    the tree alone, so the order is the same however the solver has split the forest.
+    """
+    left, right, weight, choices = edge
+    cost = weight << 80
+    if node.kind == DAUGHTER or node.kind == WORD:
+        order: tuple[int, ...] = node.subject.order if node.kind == DAUGHTER else ()
+        cost += (1 + sum(choices) << 56) + hash((order, choices, node.start, node.end)) % 2**32
+    return cost + (left.costs[0] if left else 0) + (right.costs[0] if right else 0)
+
+
+def _rank(root: Packed) -> None:
+    """Sort the edges of each node by cost."""
+    stack = [(root, False)]
+    while stack:
+        node, ready = stack.pop()
+        if ready:
+            costs = [_cost(node, edge) for edge in node.edges]
+            order = sorted(range(len(costs)), key=costs.__getitem__)
+            node.edges, node.costs = [node.edges[i] for i in order], [costs[i] for i in order]
+        elif not node.costs:
+            stack.append((node, True))
+            for left, right, _, _ in node.edges:
+                stack += [(part, False) for part in (left, right) if part and not part.costs]
 
 
 def derivations(root: Packed, budget: Budget) -> Iterator[Derivation]:
@@ -118,19 +144,17 @@ def derivations(root: Packed, budget: Budget) -> Iterator[Derivation]:
     """
     heap: list[tuple[int, int, Packed, int, Any, Any]] = []
     if root.count:
-        heap.append((root.best, 0, root, 0, None, None))
+        _rank(root)
+        heap.append((0, 0, root, 0, None, None))
     serial = 0
     while heap:
         budget.check()
         weight, _, node, index, taken, todo = heapq.heappop(heap)
         while True:
-            if not node.ranked:
-                node.edges.sort(key=_least_weight)
-                node.ranked = True
             edge = node.edges[index]
             if index + 1 < len(node.edges):
                 serial -= 1
-                worse = weight + _least_weight(node.edges[index + 1]) - _least_weight(edge)
+                worse = weight + node.costs[index + 1] - node.costs[index]
                 heapq.heappush(heap, (worse, serial, node, index + 1, taken, todo))
             taken = ((node, edge), taken)
             for part in (edge[1], edge[0]):

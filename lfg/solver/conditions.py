@@ -183,6 +183,9 @@ def _condition(schema: s.Schema, negated: bool) -> Condition:
         left, right = left.extended("PRED"), right.extended("PRED")
     if op == EQUALS and left.constant is not None:
         left, right = right, left
+    value = right.constant
+    if op == EQUALS and left.moves[-2:] == ("PRED", "FN") and value and value.kind == ATOM:
+        left.moves, right.constant = left.moves[:-1], Node(FORM, value.value)
     return _atomic(op, (left, right), negated)
 
 

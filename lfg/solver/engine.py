@@ -22,7 +22,7 @@ from lfg.solver.packed.sight import Sights
 from lfg.solver.packed.solver import PackedSolver
 from lfg.solver.pipeline import Solution, solutions
 
-_MOST_REMEMBERED: Final = 300_000  # rows and steps, over all solvers
+_MOST_REMEMBERED: Final = 400_000  # rows and steps, over all solvers
 _MOST_SOLVERS: Final = 200
 
 
@@ -45,6 +45,7 @@ class Engine:
         self.solvers: dict[tuple[Footprint, int, bool], PackedSolver] = {}
         self.parsers: dict[Evaluator, Parser] = {}
         self.plain = Evaluator()
+        self.learnt = Footprint()  # the paths and categories of all entries met so far
         # A first, context-free parse spares solving what is in no whole tree. It does not pay
         # with no schemata to solve, or where the categories alone say next to nothing.
         annotated = any(daughter.schemata for daughter in self.automata.terms.labels)
@@ -57,11 +58,19 @@ class Engine:
         if remembered > _MOST_REMEMBERED or len(self.solvers) > _MOST_SOLVERS:
             self.forget()
         key = (extra, weights.attempt, tolerant)
-        if key not in self.solvers:
-            sights = Sights(self.compiled.base.union(extra), self.compiled.collections)
-            self.solvers[key] = PackedSolver(self.compiled, sights, weights, tolerant)
-        self.solvers[key].budget = budget
-        return self.solvers[key]
+        solver = self.solvers.get(key)
+        if solver is None:
+            footprint = self.compiled.base.union(extra)
+            sights = Sights(
+                footprint if tolerant else footprint.union(self.learnt), self.compiled.collections
+            )
+            solver = self.solvers[key] = PackedSolver(self.compiled, sights, weights, tolerant)
+        solver.budget = budget
+        return solver
+
+    def discard(self, solver: PackedSolver) -> None:
+        self.solvers = {key: other for key, other in self.solvers.items() if other is not solver}
+        self.parsers.pop(solver, None)
 
     def forget(self) -> None:
         self.solvers, self.parsers = {}, {}
@@ -88,7 +97,9 @@ class Engine:
 
     def solve(self, lattice: Lattice, start: str | None, budget: Budget) -> Solved | None:
         """The forest of the sentence's analyses, or None if it has none."""
-        extra = self.compiled.footprint(lattice)
+        own = self.compiled.footprint(lattice)
+        self.learnt = self.learnt.union(Footprint(own.paths, labels=own.labels))
+        extra = own._replace(paths=frozenset(), labels=frozenset())
         for category, weights in self.tries(start):
             guide = None
             if self.guided:
@@ -97,13 +108,21 @@ class Engine:
                     continue
                 guide = plain.useful()
             while True:
+                solver = self.solver(extra, weights, budget)
+                if not own.labels <= solver.sights.labels:
+                    self.discard(solver)
+                    continue
                 try:
-                    solver = self.solver(extra, weights, budget)
                     root = self.chart(solver, lattice, category, budget, guide).root
                     break
                 except Hidden as hidden:
-                    assert not hidden.needs <= extra.needs
-                    extra = extra._replace(needs=extra.needs | hidden.needs)
+                    # Paths are only a guess at what to keep, so a solver that lacks some of the
+                    # sentence's serves until it is caught out.
+                    if own.paths <= solver.sights.paths:
+                        assert not hidden.needs <= extra.needs
+                        extra = extra._replace(needs=extra.needs | hidden.needs)
+                    else:
+                        self.discard(solver)
             if root.count:
                 return Solved(root, weights)
         return None

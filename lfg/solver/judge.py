@@ -24,6 +24,7 @@ from lfg.solver.ftable import (
 )
 from lfg.solver.propagation import UNNAMED, form_name
 from lfg.solver.routes import Route
+from lfg.solver.wellformed import is_settled, licenses, predicates, requires
 
 FALSE: Final = 0
 UNDECIDED: Final = 1
@@ -46,6 +47,7 @@ class Judge:
         self.declarations = declarations
         self.open: dict[Node, frozenset[str] | None] = {}
         self.names: frozenset[str] = frozenset()  # of the semantic forms that keep their names
+        self.foresees = False  # take completeness and coherence as given, to decide sooner
         self.reads: list[tuple[Node, str]] = []
         self.assumed: list[Node] = []  # rows taken to be finished
 
@@ -69,11 +71,16 @@ class Judge:
     def plainly(self, condition: Condition, names: dict[str, Node]) -> int:
         """A short cut for the commonest test: one plain path that meets no set."""
         node = find(names[condition.terms[0].variable])
-        for attribute in condition.plain or ():
+        path = condition.plain or ()
+        for index, attribute in enumerate(path):
             if node.members is not None:
                 return _TOO_HARD
             self.reads.append((node, attribute))
             value = self.table.get(node, attribute)
+            if self.foresees and condition.op == c.EXISTS and condition.fault != "incomplete":
+                forms = predicates(node) if node.functional else []
+                if is_settled(forms) and requires(forms[0], path[index:]):
+                    return TRUE
             if value is None:
                 return self.lacking(node, attribute)
             node = value
@@ -98,6 +105,10 @@ class Judge:
         """The verdict on something that the row does not have now."""
         if node.kind != STRUCTURE and (node.kind != FORM or not is_form_part(attribute)):
             return FALSE
+        if self.foresees and node.functional and self.declarations.governable(attribute):
+            forms = predicates(node)
+            if is_settled(forms) and not licenses(node, forms, attribute):
+                return FALSE
         self.reads.append((node, attribute))
         if node in self.open:
             attributes = self.open[node]

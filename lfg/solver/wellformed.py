@@ -41,6 +41,15 @@ def licenses(node: Node, forms: list[Node], attribute: str) -> bool:
     return False
 
 
+def requires(form: Node, path: tuple[str, ...]) -> bool:
+    """Whether a structure with this PRED must have the path to be complete."""
+    for argument in form.arguments:
+        whole = (*argument.path, "PRED") if argument.thematic else argument.path
+        if argument.path and whole[: len(path)] == path:
+            return True
+    return False
+
+
 def incoherence(node: Node, forms: list[Node], declarations: Declarations) -> list[Fault]:
     """A fault for each governable function that the node's PRED does not take."""
     faults: list[Fault] = []

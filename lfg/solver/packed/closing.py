@@ -105,6 +105,7 @@ class Closing:
         view = self.view
         judge = Judge(self.table, self.declarations)
         judge.open, judge.names = view.open, self.sights.names
+        judge.foresees = not self.table.tolerant
         self.tests, self.failed = [], []
         pins: list[tuple[Node, str]] = []
         for test in self.table.tests + self.obligations():

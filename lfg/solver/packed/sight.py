@@ -39,6 +39,7 @@ class Sights:
         self.names = frozenset(
             need.removeprefix(PREDICATE_NAME) for need in needs if need.startswith(PREDICATE_NAME)
         ) - {""}
+        self.paths = footprint.paths
         self.labels = footprint.labels
         self.inward = footprint.inward
         # Nothing can reach a member of an unnamed set under one of these attributes.

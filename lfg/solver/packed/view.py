@@ -114,8 +114,6 @@ class View:
 
     def within_reach(self) -> set[Node]:
         """The rows that the context might reach after all, through what is hidden."""
-        if self.sights.inward:
-            return set(self.table.nodes)
         found = [*self.open, *(n for n in self.table.nodes if n.shadowed and n.forward is None)]
         closed = {
             find(value)
@@ -123,10 +121,15 @@ class View:
             for attribute, value in node.attrs.items()
             if attribute in self.sights.closed
         }
+        owners: dict[Node, list[Node]] = {}
+        for node in self.table.nodes if self.sights.inward else []:
+            inner = [value for a, value in node.attrs.items() if a in self.sights.inward]
+            for value in inner + (node.members or []):
+                owners.setdefault(find(value), []).append(node)
         reached = set(found)
         for node in found:
             members = node.members if node.members and (node.named or node not in closed) else []
-            for value in [*node.attrs.values(), *members]:
+            for value in [*node.attrs.values(), *members, *owners.get(node, [])]:
                 value = find(value)
                 if value.kind == STRUCTURE and value not in reached:
                     reached.add(value)
