@@ -23,7 +23,7 @@ _HOT = {
     "lfg.chart": "terms automata forest evaluator earley hollow",
     "lfg.solver": "ftable choices routes conditions canonical entering declarations propagation "
     "judge wellformed uncertainty optimality",
-    "lfg.solver.packed": "sight view closing thinning summary quickcheck solver nearest footprint "
+    "lfg.solver.packed": "sight view closing thinning summary supply quickcheck solver nearest footprint "
     "compiled",
 }
 MODULES = [f"{package}.{name}" for package, names in _HOT.items() for name in names.split()]

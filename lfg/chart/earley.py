@@ -107,6 +107,8 @@ class Chart:
         chain = bit & self.automata.cycles[category]
         nodes: dict[int, Packed] = {}
         for kind, weight, choices, counts in self.evaluator.word(word):
+            if not self.evaluator.promising(kind):
+                continue
             if kind not in nodes:
                 nodes[kind] = Packed(WORD, word, number)
                 self.found.append(
@@ -133,6 +135,8 @@ class Chart:
         key = (state, origin, kind, chain)
         node = self.items.get(key)
         if node is None:
+            if not self.evaluator.promising(kind):
+                return
             node = self.items[key] = Packed(PREFIX)
             self.new_items.append((state, origin, kind, chain, node))
         if edge is not None:

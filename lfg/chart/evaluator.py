@@ -27,6 +27,10 @@ class Evaluator:
     one class, which gives the plain context-free forest.
     """
 
+    def promising(self, kind: int) -> bool:
+        """Whether anything in the class could be part of an analysis of this sentence."""
+        return True
+
     def word(self, word: Word) -> list[Outcome]:
         """A word as a constituent."""
         return _PASS

@@ -17,6 +17,8 @@ PREFIX: Final = 2  # the daughters so far: an earlier prefix and one more daught
 DAUGHTER: Final = 3  # a constituent under a label
 UNION: Final = 4  # any one of its edges
 
+_PRIME: Final = 2**31 - 1
+
 Choices = tuple[int, ...]
 """The alternative taken in each disjunction of a daughter or an entry."""
 
@@ -59,12 +61,8 @@ Derivation = list[tuple[Packed, Edge]]
 """The edge taken at each node, mothers first and left to right."""
 
 
-def count(root: Packed) -> list[Packed]:
-    """Count the derivations under `root`, and drop each edge that has none or closes a cycle.
-
-    Returns the nodes that were not counted before, parts first.
-    """
-    order: list[Packed] = []
+def count(root: Packed) -> None:
+    """Count the derivations under `root`, dropping each edge that has none or closes a cycle."""
     stack = [root]
     while stack:
         node = stack[-1]
@@ -80,8 +78,21 @@ def count(root: Packed) -> list[Packed]:
         if node.visit == 1:
             _add_up(node)
             node.visit = 2
-            order.append(node)
-    return order
+
+
+def parts_first(root: Packed) -> list[Packed]:
+    """Every node under a counted root, each after its parts."""
+    order: dict[Packed, None] = {}
+    stack = [(root, False)]
+    while stack:
+        node, expanded = stack.pop()
+        if expanded:
+            order[node] = None
+        elif node not in order:
+            stack.append((node, True))
+            for left, right, _, _ in node.edges:
+                stack += [(part, False) for part in (left, right) if part and part not in order]
+    return list(order)
 
 
 def _add_up(node: Packed) -> None:
@@ -117,23 +128,18 @@ def _cost(node: Packed, edge: Edge) -> int:
     cost = weight << 80
     if node.kind == DAUGHTER or node.kind == WORD:
         order: tuple[int, ...] = node.subject.order if node.kind == DAUGHTER else ()
-        cost += (1 + sum(choices) << 56) + hash((order, choices, node.start, node.end)) % 2**32
+        # Cubed, since the hashes of two tuples and of their mixtures may have the same sum.
+        mixed = (hash((order, choices, node.start, node.end)) % _PRIME) ** 3 % _PRIME
+        cost += (1 + sum(choices) << 56) + mixed
     return cost + (left.costs[0] if left else 0) + (right.costs[0] if right else 0)
 
 
 def _rank(root: Packed) -> None:
     """Sort the edges of each node by cost."""
-    stack = [(root, False)]
-    while stack:
-        node, ready = stack.pop()
-        if ready:
-            costs = [_cost(node, edge) for edge in node.edges]
-            order = sorted(range(len(costs)), key=costs.__getitem__)
-            node.edges, node.costs = [node.edges[i] for i in order], [costs[i] for i in order]
-        elif not node.costs:
-            stack.append((node, True))
-            for left, right, _, _ in node.edges:
-                stack += [(part, False) for part in (left, right) if part and not part.costs]
+    for node in parts_first(root):
+        costs = [_cost(node, edge) for edge in node.edges]
+        order = sorted(range(len(costs)), key=costs.__getitem__)
+        node.edges, node.costs = [node.edges[i] for i in order], [costs[i] for i in order]
 
 
 def derivations(root: Packed, budget: Budget) -> Iterator[Derivation]:
@@ -144,7 +150,8 @@ def derivations(root: Packed, budget: Budget) -> Iterator[Derivation]:
     """
     heap: list[tuple[int, int, Packed, int, Any, Any]] = []
     if root.count:
-        _rank(root)
+        if not root.costs:
+            _rank(root)
         heap.append((0, 0, root, 0, None, None))
     serial = 0
     while heap:

@@ -8,7 +8,18 @@ from typing import Final, NamedTuple
 from lfg.chart.automata import Automata
 from lfg.chart.earley import Chart, Guide, Parser
 from lfg.chart.evaluator import Evaluator
-from lfg.chart.forest import UNION, Packed, Tree, build, count, derivations, trees
+from lfg.chart.forest import (
+    DAUGHTER,
+    UNION,
+    WORD,
+    Packed,
+    Tree,
+    build,
+    count,
+    derivations,
+    parts_first,
+    trees,
+)
 from lfg.limits import Budget
 from lfg.model.grammar import GrammarModel
 from lfg.model.lattice import Lattice
@@ -20,6 +31,7 @@ from lfg.solver.packed.footprint import Footprint
 from lfg.solver.packed.nearest import nearest_miss
 from lfg.solver.packed.sight import Sights
 from lfg.solver.packed.solver import PackedSolver
+from lfg.solver.packed.supply import Feature
 from lfg.solver.pipeline import Solution, solutions
 
 _MOST_REMEMBERED: Final = 400_000  # rows and steps, over all solvers
@@ -39,8 +51,6 @@ class Engine:
     def __init__(self, model: GrammarModel) -> None:
         self.model = model
         self.automata = Automata(model)
-        self.compiled = Compiled(model, self.automata)
-        self.declarations = self.compiled.declarations
         self.attempts = attempts(model.ranking)
         self.solvers: dict[tuple[Footprint, int, bool], PackedSolver] = {}
         self.parsers: dict[Evaluator, Parser] = {}
@@ -50,6 +60,8 @@ class Engine:
         # with no schemata to solve, or where the categories alone say next to nothing.
         annotated = any(daughter.schemata for daughter in self.automata.terms.labels)
         self.guided = annotated and not model.repeatable_categories
+        self.compiled = Compiled(model, self.automata, self.guided)
+        self.declarations = self.compiled.declarations
 
     def solver(
         self, extra: Footprint, weights: Weights, budget: Budget, tolerant: bool = False
@@ -97,35 +109,47 @@ class Engine:
 
     def solve(self, lattice: Lattice, start: str | None, budget: Budget) -> Solved | None:
         """The forest of the sentence's analyses, or None if it has none."""
-        own = self.compiled.footprint(lattice)
-        self.learnt = self.learnt.union(Footprint(own.paths, labels=own.labels))
-        extra = own._replace(paths=frozenset(), labels=frozenset())
         for category, weights in self.tries(start):
-            guide = None
-            if self.guided:
-                plain = self.chart(self.plain, lattice, category, budget)
-                if not plain.root.count:
-                    continue
-                guide = plain.useful()
-            while True:
-                solver = self.solver(extra, weights, budget)
-                if not own.labels <= solver.sights.labels:
-                    self.discard(solver)
-                    continue
-                try:
-                    root = self.chart(solver, lattice, category, budget, guide).root
-                    break
-                except Hidden as hidden:
-                    # Paths are only a guess at what to keep, so a solver that lacks some of the
-                    # sentence's serves until it is caught out.
-                    if own.paths <= solver.sights.paths:
-                        assert not hidden.needs <= extra.needs
-                        extra = extra._replace(needs=extra.needs | hidden.needs)
-                    else:
-                        self.discard(solver)
-            if root.count:
-                return Solved(root, weights)
+            plain = self.chart(self.plain, lattice, category, budget) if self.guided else None
+            if plain is None or plain.root.count:
+                root = self.solve_as(category, lattice, plain, weights, budget)
+                if root.count:
+                    return Solved(root, weights)
         return None
+
+    def survey(self, lattice: Lattice, plain: Chart | None) -> tuple[Footprint, set[Feature]]:
+        """The footprint and the supply of the whole trees in a chart, or of any at all."""
+        if plain is None:
+            return self.compiled.survey([word.entry for word in lattice.words], [])
+        nodes = parts_first(plain.root)
+        entries = {node.subject.entry for node in nodes if node.kind == WORD}
+        return self.compiled.survey(entries, {n.subject for n in nodes if n.kind == DAUGHTER})
+
+    def solve_as(
+        self, start: str, lattice: Lattice, plain: Chart | None, weights: Weights, budget: Budget
+    ) -> Packed:
+        """Solve one try, again with more kept whenever something hidden is touched."""
+        own, supply = self.survey(lattice, plain)
+        guide = plain.useful() if plain else None
+        paths = frozenset([path for path in own.paths if isinstance(path, tuple)])
+        self.learnt = self.learnt.union(Footprint(paths, labels=own.labels))
+        extra = own._replace(paths=own.paths - paths, labels=frozenset())
+        while True:
+            solver = self.solver(extra, weights, budget)
+            if not own.labels <= solver.sights.labels:
+                self.discard(solver)
+                continue
+            solver.supply = supply if plain else None
+            try:
+                return self.chart(solver, lattice, start, budget, guide).root
+            except Hidden as hidden:
+                # Paths are only a guess at what to keep, so a solver that lacks some of the
+                # sentence's serves until it is caught out.
+                if paths <= solver.sights.paths:
+                    assert not hidden.needs <= extra.needs
+                    extra = extra._replace(needs=extra.needs | hidden.needs)
+                else:
+                    self.discard(solver)
 
     def rooted(self, tree: Tree) -> Tree:
         """The tree, with the schemata that the grammar puts on its root."""
@@ -167,7 +191,5 @@ class Engine:
 
     def nearest_miss(self, chart: Chart, budget: Budget) -> Tree:
         """The tree of a context-free forest that comes closest to an analysis."""
-        solver = self.solver(
-            self.compiled.footprint(chart.lattice), self.attempts[-1], budget, True
-        )
+        solver = self.solver(self.survey(chart.lattice, chart)[0], self.attempts[-1], budget, True)
         return self.rooted(nearest_miss(chart.root, chart.start, solver) or next(trees(chart.root)))

@@ -5,7 +5,18 @@ from __future__ import annotations
 from typing import Final
 
 from lfg.chart.evaluator import BLANK, Outcome
-from lfg.chart.forest import DAUGHTER, PHRASE, PREFIX, UNION, WORD, Packed, Tree, count, trees
+from lfg.chart.forest import (
+    DAUGHTER,
+    PHRASE,
+    PREFIX,
+    UNION,
+    WORD,
+    Packed,
+    Tree,
+    count,
+    parts_first,
+    trees,
+)
 from lfg.solver.packed.solver import PackedSolver
 
 Candidate = tuple[int, int, int, Packed | None]
@@ -18,7 +29,7 @@ _ROUNDS: Final = ((1, 60, 12), (2, 20, 8), (1_000_000, 2, 2))
 
 def nearest_miss(forest: Packed, start: str, solver: PackedSolver) -> Tree | None:
     """The best tree of a counted context-free forest, by faults and then by marks."""
-    order = _parts_first(forest)
+    order = parts_first(forest)
     for most, sound, faulty in _ROUNDS:
         search = _Search(solver, start, most, sound, faulty)
         for node in order:
@@ -29,19 +40,6 @@ def nearest_miss(forest: Packed, start: str, solver: PackedSolver) -> Tree | Non
             count(best)
             return next(trees(best))
     return None
-
-
-def _parts_first(root: Packed) -> list[Packed]:
-    order: dict[Packed, None] = {}
-    stack = [(root, False)]
-    while stack:
-        node, expanded = stack.pop()
-        if expanded:
-            order[node] = None
-        elif node not in order:
-            stack.append((node, True))
-            stack += [(p, False) for e in node.edges for p in (e[0], e[1]) if p and p not in order]
-    return list(order)
 
 
 class _Search:

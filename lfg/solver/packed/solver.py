@@ -22,6 +22,7 @@ from lfg.solver.packed.compiled import Compiled
 from lfg.solver.packed.quickcheck import QuickCheck, clashes
 from lfg.solver.packed.sight import Sights
 from lfg.solver.packed.summary import Freezer, Key, Summary
+from lfg.solver.packed.supply import Feature, is_met, wanted
 from lfg.solver.packed.thinning import thin
 from lfg.solver.packed.view import ALL
 from lfg.solver.pipeline import link_sisters
@@ -50,6 +51,8 @@ class PackedSolver(Evaluator):
         self.merges: list[dict[int, list[Outcome]]] = []
         self.closes: dict[tuple[str, int], list[Outcome]] = {}
         self.accepts: dict[tuple[str, int], list[Outcome]] = {}
+        self.supply: set[Feature] | None = None  # of the sentence in hand, if it is known
+        self.wants: dict[int, list[Feature]] = {}
         self.size = 0  # how much is remembered
         self.outcomes(_blank)
 
@@ -86,6 +89,14 @@ class PackedSolver(Evaluator):
             self.size += len(summary.rows)
         return kind
 
+    def promising(self, kind: int) -> bool:
+        if self.supply is None:
+            return True
+        wants = self.wants.get(kind)
+        if wants is None:
+            wants = self.wants[kind] = wanted(self.summaries[kind])
+        return is_met(wants, self.supply)
+
     def word(self, word: Word) -> list[Outcome]:
         position = word.first if self.sights.positions else -1
         found = self.words.get((word.entry, position))
@@ -105,7 +116,9 @@ class PackedSolver(Evaluator):
     def lift(self, label: Label, constituent: int) -> list[Outcome]:
         known = self.lifts.get(label)
         if known is None:
-            paths, values = self.quick.demands(self.compiled.label(label), Meta.DOWN.value)
+            paths, values = self.quick.demands(
+                self.compiled.label(label).equations, Meta.DOWN.value
+            )
             known = self.lifts[label] = (paths, values, {})
         found = known[2].get(constituent)
         if found is None:
@@ -121,7 +134,7 @@ class PackedSolver(Evaluator):
             down, node = summary.restore(table)
             if self.sights.tree:
                 table.add(node, "MOTHER", mother)
-            enter(table, self.compiled.label(label), _names(up, mother, down, node), -1)
+            enter(table, self.compiled.label(label).equations, _names(up, mother, down, node), -1)
             self.drop_inert(up)
             last = self.sights.tree and label.category != EMPTY
             return [up, mother, node] if last else [up, mother]

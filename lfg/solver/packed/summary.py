@@ -34,6 +34,10 @@ _CONSTITUENT: Final = 256
 _THINNED: Final = 512
 
 
+def is_functional(flags: int) -> bool:
+    return flags & _FUNCTIONAL != 0
+
+
 class Freezer:
     """Writes the key of a view. Rows are numbered in an order that ignores how they were made."""
 
