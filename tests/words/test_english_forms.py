@@ -3,6 +3,7 @@
 import pytest
 
 from lfg.bundled import locate
+from lfg.model.lexicon import Lemma, Lexicon
 from lfg.notation import read_grammar
 
 PARADIGMS = {
@@ -34,7 +35,10 @@ PARADIGMS = {
 
 @pytest.fixture(scope="module")
 def paradigms():
-    lexicon = read_grammar(locate("english")).lexicon
+    """The forms of each lemma. Leaving out the schemata saves expanding them all."""
+    whole = read_grammar(locate("english")).lexicon
+    bare = [Lemma(x.headword, x.category, classes=x.classes, parts=x.parts) for x in whole.lemmas]
+    lexicon = Lexicon(bare, whole.classes.values())
     found = {}
     for form in lexicon.forms:
         for entry in lexicon.entries(form):
