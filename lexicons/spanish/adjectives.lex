@@ -1,116 +1,125 @@
 # Spanish adjectives. Model-written.
 
-abierto, absoluto, abstracto, académico, activo, administrativo, adulto, aéreo,
-afortunado, africano, agotado, agradecido, agresivo, agudo, alemán, amargo, amarillo,
-ambicioso, americano, amplio, anciano, andaluz, animado, anónimo, ansioso, antipático,
-apropiado, argentino, artístico, asiático, asqueroso, asustado, atractivo, auténtico,
-automático, ácido, básico, bendito, blando, boliviano, borracho, brasileño, bravo,
-británico, bruto, callado, caluroso, calvo, catalán, católico, cálido, cerrado, chileno,
-chino, ciego, científico, clásico, colectivo, colombiano, complejo, completo, concreto,
-confuso, conservador, contemporáneo, continuo, correcto, cotidiano, cómodo, creativo,
-cristiano, crítico, crudo, cuadrado, cubano, cuidadoso, decisivo, definitivo, delicado,
-democrático, denso, deportivo, derecho, descalzo, desconocido, desierto, desnudo,
-despierto, diario, directo, diverso, doloroso, doméstico, dominicano, dorado, dormido,
-dramático, económico, ecuatoriano, educado, educativo, efectivo, electrónico, eléctrico,
-embarazado, encantador, enfermo, entero, equivocado, escaso, español, específico,
-espeso, espléndido, estricto, estúpido, eterno, europeo, exacto, excesivo, exclusivo,
-exitoso, externo, extranjero, extraordinario, extremo, fantástico, favorito, femenino,
-fijo, financiero, físico, flojo, francés, fresco, frío, furioso, futuro, gallego,
-gratuito, griego, grueso, guatemalteco, hablador, hambriento, helado, hispano,
-histórico, holandés, hondo, hondureño, honesto, honrado, humano, húmedo, incorrecto,
-incómodo, indio, inesperado, infinito, ingenuo, inglés, inmediato, inmenso, inquieto,
-inseguro, intenso, interno, irlandés, italiano, izquierdo, íntimo, japonés, judío,
-junto, latino, latinoamericano, lejano, ligero, liso, literario, líquido, lluvioso,
-lujoso, luminoso, madrileño, maduro, magnífico, maldito, manso, marino, masculino,
-mágico, máximo, mediano, medio, mentiroso, mexicano, médico, mínimo, moderno, modesto,
-mojado, molesto, morado, moreno, mudo, muerto, mutuo, negativo, negro, nocturno,
-norteamericano, nublado, numeroso, oculto, ordenado, ordinario, pacífico, panameño,
-paraguayo, pasado, pálido, peludo, perdido, perezoso, perfecto, peruano, plano,
-poderoso, político, portugués, positivo, práctico, preferido, previo, privado,
-prohibido, puertorriqueño, puro, público, querido, quieto, recto, redondo, relativo,
-religioso, rojo, romano, romántico, roto, rubio, ruidoso, ruso, sabio, sagrado, salado,
-salvadoreño, seco, secreto, secundario, sentado, serio, severo, silencioso, sincero,
-soleado, solitario, solo, soltero, sordo, sorprendido, sospechoso, sólido, sueco,
-suelto, suizo, supremo, temprano, tenso, técnico, tibio, tierno, tímido, tóxico,
-trabajador, travieso, trágico, tremendo, turístico, universitario, urbano, uruguayo,
-usado, vacío, vago, valioso, vasco, válido, vecino, venezolano, verdadero, vergonzoso,
-violento, vivo, voluntario A adjective @ADJ;
+abierto, absoluto, abstracto, académico, activo, administrativo, adulto, aéreo, afortunado,
+agradecido, agresivo, agudo, amargo, amarillo, ambicioso, amplio, anciano, animado, anónimo,
+ansioso, antipático, apropiado, artístico, asqueroso, atractivo, auténtico, automático, ácido,
+básico, bendito, blando, borracho, bravo, bruto, callado, caluroso, calvo, cálido, cerrado, ciego,
+clásico, colectivo, complejo, completo, concreto, confuso, conservador, contemporáneo, continuo,
+correcto, cotidiano, cómodo, creativo, crítico, crudo, cuadrado, cuidadoso, decisivo, definitivo,
+delicado, democrático, denso, deportivo, derecho, desconocido, desierto, despierto, diario, directo,
+diverso, doloroso, doméstico, dorado, dramático, económico, educado, educativo, efectivo,
+electrónico, eléctrico, encantador, entero, escaso, específico, espeso, espléndido, estricto,
+estúpido, eterno, exacto, excesivo, exclusivo, exitoso, externo, extraordinario, extremo,
+fantástico, femenino, fijo, financiero, físico, flojo, fresco, frío, furioso, futuro, gratuito,
+grueso, hablador, hambriento, helado, hispano, histórico, hondo, humano, húmedo, incorrecto,
+incómodo, inesperado, infinito, ingenuo, inmediato, inmenso, inquieto, inseguro, intenso, interno,
+izquierdo, íntimo, junto, latino, latinoamericano, lejano, ligero, liso, literario, líquido,
+lluvioso, lujoso, luminoso, maduro, magnífico, maldito, manso, marino, masculino, mágico, máximo,
+mediano, medio, mentiroso, mínimo, moderno, modesto, molesto, morado, moreno, mudo, mutuo, negativo,
+negro, nocturno, numeroso, oculto, ordenado, ordinario, pacífico, pasado, pálido, peludo, perdido,
+perezoso, perfecto, plano, poderoso, positivo, práctico, preferido, previo, privado, puro, público,
+querido, recto, redondo, relativo, religioso, rojo, romano, romántico, rubio, ruidoso, sabio,
+sagrado, salado, seco, secreto, secundario, serio, severo, silencioso, sincero, soleado, solitario,
+soltero, sordo, sorprendido, sospechoso, sólido, suelto, supremo, temprano, tenso, técnico, tibio,
+tierno, tímido, tóxico, trabajador, travieso, trágico, tremendo, turístico, universitario, urbano,
+usado, vago, valioso, válido, vecino, vergonzoso, violento, vivo, voluntario A adjective @ADJ;
+africano, alemán, americano, andaluz, argentino, asiático, boliviano, brasileño, británico, catalán,
+católico, chileno, chino, científico, colombiano, cristiano, cubano, dominicano, ecuatoriano,
+español, europeo, extranjero, favorito, francés, gallego, griego, guatemalteco, holandés, hondureño,
+honesto, honrado, indio, inglés, irlandés, italiano, japonés, judío, madrileño, mexicano, médico,
+norteamericano, panameño, paraguayo, peruano, político, portugués, puertorriqueño, ruso,
+salvadoreño, sueco, suizo, uruguayo, vasco, venezolano, verdadero A adjective @ADJ @WITH-SER;
+agotado, asustado, descalzo, desnudo, dormido, embarazado, enfermo, equivocado, mojado, muerto,
+nublado, prohibido, quieto, roto, sentado, solo, vacío A adjective @ADJ @WITH-ESTAR;
 antiguo A adjective superlative(antiqu) @ADJ;
-alto, ancho, bajo, bello, blanco, corto, delgado, delicioso, estrecho, feo, fino, flaco,
-gordo, gracioso, guapo, hermoso, largo, lento, limpio, lindo, loco, nervioso, nuevo,
-ocupado, oscuro, pequeño, pesado, precioso, profundo, rápido, sabroso, simpático, sucio,
-tonto, tranquilo, viejo A adjective ísimo @ADJ;
-abundante, aceptable, actual, adicional, agrícola, alegre, ambiental, anual, artificial,
-azul, árabe, breve, brillante, canadiense, central, civil, cobarde, comercial,
-comunista, constante, constitucional, correspondiente, cortés, costarricense, cruel,
-cultural, decente, desagradable, digital, disponible, doble, eficaz, eficiente, egoísta,
-electoral, emocional, emocionante, enorme, escolar, especial, espectacular, espiritual,
-estable, estadounidense, estatal, excelente, exterior, familiar, fatal, federal, feroz,
-final, firme, flexible, formal, frágil, frecuente, general, gigante, global, gris,
-hábil, humilde, ideal, ilegal, impaciente, impresionante, individual, indígena,
-industrial, infantil, infeliz, informal, inicial, inmóvil, inocente, inolvidable,
-insoportable, intelectual, interior, internacional, invisible, judicial, juvenil,
-laboral, leal, legal, leve, liberal, local, marrón, material, mensual, mental, militar,
-moral, mortal, móvil, mundial, municipal, musical, múltiple, nacional, naranja,
-nicaragüense, noble, notable, nuclear, occidental, oficial, optimista, oriental,
-original, paciente, parcial, particular, penal, permanente, personal, pesimista,
-picante, popular, potencial, presente, presidencial, principal, profesional, provincial,
-prudente, puntual, radical, razonable, real, reciente, regional, regular, rosa, rural,
-saludable, salvaje, semanal, sexual, siguiente, simple, social, socialista, solar,
-suficiente, temporal, torpe, total, tradicional, transparente, tropical, universal,
-valiente, veloz, verde, violeta, virtual, visible, vital, vulgar A common @ADJ;
+alto, ancho, bajo, bello, blanco, corto, delgado, delicioso, estrecho, feo, fino, flaco, gordo,
+gracioso, guapo, hermoso, largo, lento, limpio, lindo, loco, nervioso, nuevo, oscuro, pequeño,
+pesado, precioso, profundo, rápido, sabroso, simpático, sucio, tonto, tranquilo, viejo A adjective
+ísimo @ADJ;
+ocupado A adjective ísimo @ADJ @WITH-ESTAR;
+abundante, aceptable, actual, adicional, agrícola, alegre, ambiental, anual, artificial, azul,
+breve, brillante, central, civil, cobarde, comercial, comunista, constante, constitucional,
+correspondiente, cortés, cruel, cultural, decente, desagradable, digital, disponible, doble, eficaz,
+eficiente, egoísta, electoral, emocional, emocionante, enorme, escolar, especial, espectacular,
+espiritual, estable, estatal, excelente, exterior, familiar, fatal, federal, feroz, final, firme,
+flexible, formal, frágil, frecuente, general, gigante, global, gris, hábil, humilde, ideal,
+impaciente, impresionante, individual, indígena, industrial, infantil, infeliz, informal, inicial,
+inmóvil, inolvidable, insoportable, intelectual, interior, invisible, judicial, juvenil, laboral,
+leal, leve, liberal, local, marrón, material, mensual, mental, militar, moral, mortal, móvil,
+mundial, municipal, musical, múltiple, naranja, noble, notable, nuclear, occidental, oficial,
+optimista, oriental, original, paciente, parcial, particular, penal, permanente, personal,
+pesimista, picante, popular, potencial, presente, presidencial, profesional, provincial, prudente,
+puntual, radical, razonable, real, reciente, regional, regular, rosa, rural, saludable, salvaje,
+semanal, sexual, siguiente, simple, social, socialista, solar, suficiente, temporal, torpe, total,
+tradicional, transparente, tropical, universal, valiente, veloz, verde, violeta, virtual, visible,
+vital, vulgar A common @ADJ;
+árabe, canadiense, costarricense, estadounidense, ilegal, inocente, internacional, legal, nacional,
+nicaragüense, principal A common @ADJ @WITH-SER;
 joven A common stress @ADJ;
-caliente, débil, dulce, elegante, feliz, fuerte, grave, inteligente, pobre, suave A common ísimo
-    @ADJ;
+caliente, débil, dulce, elegante, feliz, fuerte, grave, pobre, suave A common ísimo @ADJ;
+inteligente A common ísimo @ADJ @WITH-SER;
 gratis A unchanging @ADJ;
 mayor, menor A common @ADJ @COMPARATIVE;
-cuarto, décimo, mismo, noveno, octavo, quinto, segundo, sexto, séptimo, último, único A adjective
-    @ADJ @PRENOMINAL;
+cuarto, décimo, mismo, noveno, octavo, quinto, segundo, sexto, séptimo, último A adjective @ADJ
+    @PRENOMINAL;
+único A adjective @ADJ @PRENOMINAL @WITH-SER;
 primero, tercero A adjective short @ADJ @PRENOMINAL;
 grande A common short-common(gran) ísimo @ADJ @PRENOMINAL;
 mero, pleno, presunto, supuesto A adjective @ADJ-ATTRIBUTIVE @PRENOMINAL;
-cierto, obvio A adjective { @ADJ | @ADJ-CLAUSAL };
+cierto, obvio A adjective { @ADJ | @ADJ-CLAUSAL } @WITH-SER;
 claro A adjective ísimo { @ADJ | @ADJ-CLAUSAL };
-evidente A common { @ADJ | @ADJ-CLAUSAL };
-absurdo, curioso, estupendo, extraño, falso, injusto, justo, lógico, maravilloso,
-necesario, obligatorio, preciso, ridículo, sano A adjective { @ADJ | @ADJ-CLAUSAL-SUBJUNCTIVE };
+evidente A common { @ADJ | @ADJ-CLAUSAL } @WITH-SER;
+absurdo, curioso, estupendo, extraño, injusto, justo, maravilloso, preciso, ridículo, sano A
+adjective { @ADJ | @ADJ-CLAUSAL-SUBJUNCTIVE };
+falso, lógico, necesario, obligatorio A adjective { @ADJ | @ADJ-CLAUSAL-SUBJUNCTIVE } @WITH-SER;
 aburrido, barato, bonito, caro, divertido, peligroso, raro A adjective ísimo { @ADJ
     | @ADJ-CLAUSAL-SUBJUNCTIVE };
-común, conveniente, esencial, fundamental, genial, habitual, horrible, imprescindible,
-improbable, increíble, indispensable, inevitable, inútil, lamentable, natural, normal,
-posible, preferible, probable, sorprendente, terrible, urgente A common { @ADJ
-    | @ADJ-CLAUSAL-SUBJUNCTIVE };
-importante, interesante, triste A common ísimo { @ADJ | @ADJ-CLAUSAL-SUBJUNCTIVE };
+conveniente, genial, habitual, horrible, increíble, lamentable, natural, normal, sorprendente,
+terrible, urgente A common { @ADJ | @ADJ-CLAUSAL-SUBJUNCTIVE };
+común, esencial, fundamental, imprescindible, improbable, indispensable, inevitable, inútil,
+posible, preferible, probable A common { @ADJ | @ADJ-CLAUSAL-SUBJUNCTIVE } @WITH-SER;
+interesante, triste A common ísimo { @ADJ | @ADJ-CLAUSAL-SUBJUNCTIVE };
+importante A common ísimo { @ADJ | @ADJ-CLAUSAL-SUBJUNCTIVE } @WITH-SER;
 mejor, peor A common { @ADJ | @ADJ-CLAUSAL-SUBJUNCTIVE } @COMPARATIVE @PRENOMINAL;
 bueno, malo A adjective short ísimo { @ADJ | @ADJ-CLAUSAL-SUBJUNCTIVE } @PRENOMINAL;
-acostumbrado, dispuesto A adjective { @ADJ | @ADJ-OBL(a) | @ADJ-INF };
+acostumbrado, dispuesto A adjective { @ADJ | @ADJ-OBL(a) | @ADJ-INF } @WITH-ESTAR;
 atento, cercano, contrario, idéntico, parecido A adjective { @ADJ | @ADJ-OBL(a) };
 anterior, favorable, fiel, igual, inferior, posterior, semejante, sensible, similar,
 superior A common { @ADJ | @ADJ-OBL(a) };
 próximo A adjective { @ADJ | @ADJ-OBL(a) } @PRENOMINAL;
-cariñoso, casado, enfadado, enojado, generoso, satisfecho A adjective { @ADJ | @ADJ-OBL(con) };
+cariñoso, casado, generoso A adjective { @ADJ | @ADJ-OBL(con) };
+enfadado, enojado, satisfecho A adjective { @ADJ | @ADJ-OBL(con) } @WITH-ESTAR;
 amable A common ísimo { @ADJ | @ADJ-OBL(con) };
 encantado A adjective { @ADJ | @ADJ-OBL(de) | @ADJ-INF };
-capaz, incapaz A common { @ADJ | @ADJ-OBL(de) | @ADJ-INF };
+capaz, incapaz A common { @ADJ | @ADJ-OBL(de) | @ADJ-INF } @WITH-SER;
 distinto A adjective { @ADJ | @ADJ-OBL(de) | @ADJ-OBL(a) };
 diferente A common { @ADJ | @ADJ-OBL(de) | @ADJ-OBL(a) };
-contento A adjective ísimo { @ADJ | @ADJ-OBL(de) | @ADJ-OBL(con) | @ADJ-THAT | @ADJ-INF };
+contento A adjective ísimo { @ADJ | @ADJ-OBL(de) | @ADJ-OBL(con) | @ADJ-THAT | @ADJ-INF }
+    @WITH-ESTAR;
 seguro A adjective ísimo { @ADJ | @ADJ-OBL(de) | @ADJ-THAT | @ADJ-INF | @ADJ-CLAUSAL };
-harto, orgulloso A adjective { @ADJ | @ADJ-OBL(de) | @ADJ-THAT | @ADJ-INF };
-cansado A adjective ísimo { @ADJ | @ADJ-OBL(de) | @ADJ-THAT | @ADJ-INF };
-convencido A adjective { @ADJ | @ADJ-OBL(de) | @ADJ-THAT };
+orgulloso A adjective { @ADJ | @ADJ-OBL(de) | @ADJ-THAT | @ADJ-INF };
+harto A adjective { @ADJ | @ADJ-OBL(de) | @ADJ-THAT | @ADJ-INF } @WITH-ESTAR;
+cansado A adjective ísimo { @ADJ | @ADJ-OBL(de) | @ADJ-THAT | @ADJ-INF } @WITH-ESTAR;
+convencido A adjective { @ADJ | @ADJ-OBL(de) | @ADJ-THAT } @WITH-ESTAR;
 consciente A common { @ADJ | @ADJ-OBL(de) | @ADJ-THAT };
-celoso, digno, enamorado, típico A adjective { @ADJ | @ADJ-OBL(de) };
-lleno A adjective ísimo { @ADJ | @ADJ-OBL(de) };
-culpable, independiente, libre, pendiente, responsable A common { @ADJ | @ADJ-OBL(de) };
+celoso, digno A adjective { @ADJ | @ADJ-OBL(de) };
+típico A adjective { @ADJ | @ADJ-OBL(de) } @WITH-SER;
+enamorado A adjective { @ADJ | @ADJ-OBL(de) } @WITH-ESTAR;
+lleno A adjective ísimo { @ADJ | @ADJ-OBL(de) } @WITH-ESTAR;
+independiente, libre, pendiente A common { @ADJ | @ADJ-OBL(de) };
+culpable, responsable A common { @ADJ | @ADJ-OBL(de) } @WITH-SER;
 propio A adjective { @ADJ | @ADJ-OBL(de) } @PRENOMINAL;
 interesado A adjective { @ADJ | @ADJ-OBL(en) };
 rico A adjective ísimo { @ADJ | @ADJ-OBL(en) };
-útil A common ísimo { @ADJ | @ADJ-OBL(para) | @ADJ-CLAUSAL-SUBJUNCTIVE };
+útil A common ísimo { @ADJ | @ADJ-OBL(para) | @ADJ-CLAUSAL-SUBJUNCTIVE } @WITH-SER;
 listo A adjective ísimo { @ADJ | @ADJ-OBL(para) | @ADJ-INF };
 adecuado, apto, preparado A adjective { @ADJ | @ADJ-OBL(para) };
-conocido, preocupado A adjective { @ADJ | @ADJ-OBL(por) };
-famoso A adjective ísimo { @ADJ | @ADJ-OBL(por) };
+conocido A adjective { @ADJ | @ADJ-OBL(por) };
+preocupado A adjective { @ADJ | @ADJ-OBL(por) } @WITH-ESTAR;
+famoso A adjective ísimo { @ADJ | @ADJ-OBL(por) } @WITH-SER;
 complicado, duro, sencillo A adjective ísimo { @ADJ | @ADJ-TOUGH | @ADJ-CLAUSAL-SUBJUNCTIVE };
 agradable, imposible A common { @ADJ | @ADJ-TOUGH | @ADJ-CLAUSAL-SUBJUNCTIVE };
 difícil, fácil A common ísimo { @ADJ | @ADJ-TOUGH | @ADJ-CLAUSAL-SUBJUNCTIVE };
+
+# el viaje es cansado
+cansado A adjective @ADJ-PREDICATIVE @WITH-SER ((up subj ntype), ~(up subj anim));

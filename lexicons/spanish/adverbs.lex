@@ -32,11 +32,16 @@ anualmente, aún, constantemente, continuamente, diariamente, frecuentemente,
 generalmente, habitualmente, mensualmente, normalmente, nuevamente, ocasionalmente,
 raramente, regularmente, semanalmente, siempre, todavía, usualmente, ya ADV @ADV-FREQUENCY;
 
-actualmente, ahora, ahorita, anoche, antaño, anteayer, anteriormente, antes,
-antiguamente, ayer, después, enseguida, entonces, entretanto, eternamente, hoy,
+actualmente, ahora, ahorita, anoche, antaño, anteayer, anteriormente,
+antiguamente, ayer, enseguida, entonces, entretanto, eternamente, hoy,
 inicialmente, inmediatamente, luego, mañana, posteriormente, previamente, primero,
 pronto, próximamente, recientemente, recién, simultáneamente, tarde, temporalmente,
 temprano, últimamente ADV @ADV-TIME;
 
+antes, después ADV @ADV-TIME @COMPARATIVE;
+
 abajo, acá, adelante, adentro, afuera, ahí, allá, allí, alrededor, aparte, aquí, arriba,
 atrás, cerca, debajo, delante, dentro, detrás, encima, enfrente, fuera, lejos ADV @ADV-PLACE;
+
+también, apenas, casi, solo, sólo, incluso ADV @ADV-SENTENCE;
+mejor, peor ADV @ADV-MANNER @COMPARATIVE;

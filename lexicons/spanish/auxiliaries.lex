@@ -51,16 +51,21 @@ sido PASSpart (passive = +);
 EVENT(X) = { (X pron-type) =c null, (X pers) =c 3
            | (X pred fn) in_c {fiesta reunión boda concierto clase examen partido cena comida cita
                                conferencia accidente viaje función entrevista curso problema} };
+# son las tres; es lunes; es tarde
+TELLS-TIME(KIND) = pred = 'ser<XCOMP> SUBJ', @TAKES(KIND), @ACTIVE,
+    (up subj pron-type) = expletive, (up subj pers) = 3, ~(up subj pred);
 ser V ser @CLAUSAL-SUBJECT
-    { @LINKING, ~(up xcomp check resultative) | @LINKING-NP
+    { @LINKING, ~(up xcomp check resultative), (up xcomp check copula) ~= estar | @LINKING-NP
+    | @CLOSED-LINK(clause), (up subj pron-type) ~= null, ~(up subj anim)
     | @CLOSED-LINK(pp), ~[(up xcomp check location), ~@EVENT((up subj))]
     | @CLOSED-LINK(adv), ~[(up xcomp adv-type) =c place, ~@EVENT((up subj))],
       (up xcomp pred fn) ~= bien
-    | @CLOSED-LINK(hour), (up subj pron-type) = expletive, (up subj pers) = 3
+    | @TELLS-TIME(hour) | @TELLS-TIME(np), (up xcomp check time) =c +, (up subj num) = sg
+    | @TELLS-TIME(adv), (up xcomp adv-type) = time, (up subj num) = sg
     | pred = '%stem<COMP> SUBJ', @EXPLETIVE, (up comp comp-form) = que, ~(up adjunct),
       @ACTIVE, @MARK(Rare) };
 estar V estar @CLAUSAL-SUBJECT
-    { @LINKING | @CLOSED-LINK(pp)
+    { @LINKING, (up xcomp check copula) ~= ser | @CLOSED-LINK(pp)
     | @CLOSED-LINK(adv), (up xcomp adv-type) in {place manner}
     | @INTRANS, ~(up subj check form), ~(up adjunct $ subj), @MARK(Rare) };
 
@@ -86,3 +91,6 @@ a, de, en, con, por, que MARKER @TAKES(%stem);
 quisiera V imperfect @TENSE-MOOD(cond, indicative) @ACTIVE
     ((up check vform) = fin,
      { pred = 'querer<SUBJ OBJ>' | pred = 'querer<SUBJ XCOMP>', @SHARED(subj, inf), @CLIMBING });
+
+# vámonos
+vamos V @IMPERATIVE(1, pl) @SE @NO-XCOMP { pred = 'ir<SUBJ>' | pred = 'ir<SUBJ OBL>', @PLACE-OBL };

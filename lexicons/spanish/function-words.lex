@@ -35,7 +35,7 @@ aquel D forms(aquella, aquellos, aquellas) @DEMONSTRATIVE
 aquél PRON forms(aquélla, aquéllos, aquéllas) @POINTING;
 esto, eso, aquello, ello PRON @POINTING @MASC @NUM(sg) (ntype = neuter);
 THEIR = (up spec poss pred) = 'pro', (up spec poss pers) = 3;
-OWNED(P) = pred = '%stem<SUBJ>', atype = predicative, (up owner pers) = P;
+OWNED(P) = pred = '%stem<SUBJ>', atype = predicative, @WITH-SER, (up owner pers) = P;
 mi D s-plural @POSSESSIVE(1, sg) (def = +);
 tu D s-plural @POSSESSIVE(2, sg) (def = +);
 su D s-plural @THEIR (def = +);
@@ -49,7 +49,10 @@ suyo POSS o-a @THEIR | A o-a @OWNED(3);
 QUANTIFIES(LEMMA) = (up spec quant pred) = 'LEMMA';
 QUANTIFIER = (up spec quant pred) = '%stem';
 SOMEONE = pred = '%stem', pron-type = quant, pers = 3;
-todo ALL o-a @QUANTIFIER | PRON o-a @SOMEONE ((up check doubled) = +);
+todo ALL o-a @QUANTIFIER | PRON @SOMEONE @MASC @NUM(sg) ((up check doubled) = +);
+# todos sabemos; la mayoría de los niños saben
+todos PRON os-as (pred = 'todo', pron-type = quant, (up check doubled) = +);
+"la mayoría de", "la mayor parte de", "la mitad de", "el resto de" ALL @QUANTIFIER @NUM(pl);
 mucho, poco, demasiado Q o-a @QUANTIFIER;
 tanto Q o-a @QUANTIFIER (degree = equative);
 varios, ambos Q os-as @QUANTIFIER;
@@ -161,13 +164,15 @@ y, pero, pues, o, "así que" LINK @PRED;
 tanto BOTH;
 como AS;
 SUBORDINATOR = pred = '%stem<COMP>';
-porque, "ya que", "puesto que", "dado que", "así que", pues, "desde que", "mientras que", "por lo que"
+porque, "ya que", "puesto que", "dado que", "así que", pues, "desde que", "mientras que", "por lo que",
+"ahora que", "debido a que", "gracias a que"
     SUB @SUBORDINATOR ((up comp mood) = indicative);
 "para que", "sin que", "antes de que", "antes que", "a menos que", "a no ser que", "con tal de que",
 "en caso de que", "a fin de que", "como si" SUB @SUBORDINATOR ((up comp mood) = subjunctive);
 aunque, como, "a pesar de que", "de modo que", "de manera que" SUB @SUBORDINATOR;
 cuando, mientras, "hasta que", "después de que", "en cuanto", "siempre que", "cada vez que",
-"tan pronto como", "una vez que" SUB @SUBORDINATOR ((up comp tense) ~= fut);
+"tan pronto como", "una vez que", "cuanto más", "cuanto menos", "a medida que"
+    SUB @SUBORDINATOR ((up comp tense) ~= fut);
 si SUB @SUBORDINATOR
        ({ (up comp mood) = indicative, (up comp tense) ~= fut, (up comp tense) ~= cond
         | (up comp mood) = subjunctive, (up comp tense) = impf })
@@ -181,13 +186,15 @@ quién PRONwh @ASKING @HUMAN @NUM(sg) (pers = 3);
 quiénes PRONwh @ASKING @HUMAN @NUM(pl) (pers = 3);
 cuál PRONwh @ASKING @NUM(sg) (pers = 3);
 cuáles PRONwh @ASKING @NUM(pl) (pers = 3);
-cuánto PRONwh o-a @ASKING (pers = 3) | Dwh o-a @DET(int) | ADVwh @ASKING (adv-type = degree);
+cuánto PRONwh o-a @ASKING (pers = 3, ~[num =c sg, case =c nom])
+     | Dwh o-a @DET(int) | ADVwh @ASKING (adv-type = degree);
 dónde, adónde ADVwh @ASKING (adv-type = place, (up check place) = +);
 cuándo ADVwh @ASKING (adv-type = time);
 cómo, "qué tal" ADVwh @ASKING (adv-type = manner) | HOW @ASKING;
 "por qué" WHY @ASKING @MARK(Idiom);
 quien WHO @RELATIVE @NUM(sg) (pers = 3);
 quienes WHO @RELATIVE @NUM(pl) (pers = 3);
+"lo que", "lo cual" RELsum @RELATIVE @MASC @NUM(sg) (pers = 3);
 cual WHICH @RELATIVE @NUM(sg);
 cuales WHICH @RELATIVE @NUM(pl);
 cuyo WHOSE o-a ((up spec poss pred) = 'pro', (up spec poss pron-type) = rel);
@@ -195,7 +202,7 @@ donde, adonde ADVrel @RELATIVE (adv-type = place, (up check place) = +);
 
 # Degree and focus
 muy, bastante, demasiado, poco, "un poco", algo DEG @PRED;
-mucho DEG @PRED (((adjunct up) degree) =c comparative);
+mucho, muchísimo DEG @PRED (((adjunct up) degree) =c comparative);
 más, menos COMPAR @COMPARATIVE (degree-form = %stem) | ADVquant @PRED @COMPARATIVE (adv-type = degree);
 tan COMPAR (degree = equative);
 "igual de" COMPAR @COMPARATIVE;
@@ -203,6 +210,8 @@ mucho, muchísimo, poco, "un poco", bastante, demasiado ADVquant @PRED (adv-type
 tanto ADVquant @PRED (degree = equative, adv-type = degree);
 que THAN (pred = 'que<OBL-COMPAR>', (up check degree) = comparative)
   | SO-THAT (pred = 'que<COMP>', (up check degree) = equative);
+"de lo que" THAN-WHAT (pred = 'de<COMP>', (up check degree) = comparative);
+lo HOW-MUCH @PRED;
 como THAN (pred = 'como<OBL-COMPAR>', (up check degree) = equative);
 casi, solo, sólo, solamente, incluso, también, justo FOCUS @PRED @MARK(Attachment);
 quizá, quizás, "tal vez", ojalá, acaso, probablemente, posiblemente ADVmood @PRED;
@@ -211,11 +220,16 @@ quizá, quizás, "tal vez", ojalá, acaso, probablemente, posiblemente ADVmood @
 don, doña, san, "Sr.", "Sra.", "Dr.", "Dra." TITLE @PRED;
 sí, hola, adiós, gracias, "muchas gracias", "de nada", "por favor", perdón, vale, bueno, claro,
 "buenos días", "buenas tardes", "buenas noches", "hasta luego", "hasta mañana", "hasta pronto",
-"mucho gusto", "de acuerdo", "por supuesto", felicidades, oh, ah, ay INTERJ @PRED;
+"mucho gusto", "de acuerdo", "por supuesto", felicidades, oh, ah, ay, "lo siento", oye, oiga,
+mira, perdona, perdone, disculpa, disculpe, encantado, encantada, enhorabuena, "buen provecho",
+"buena suerte", "buen viaje", "feliz cumpleaños", "feliz Navidad", bienvenido, bienvenida,
+bienvenidos, "claro que sí", "claro que no" INTERJ @PRED;
 "por favor" PLEASE @PRED @MARK(Idiom);
 verdad, vale, eh TAG @PRED;
 "," COMMA;
-";", ":" SEMICOLON;
+";" SEMICOLON;
+":" COLON;
+"\"", "«", "»" QUOTE;
 "." PERIOD;
 "¿" OPEN-Q;
 "?" CLOSE-Q;

@@ -29,3 +29,6 @@ lunes, martes, miércoles, jueves, viernes N @COUNT @MASC @TIME;
 sábado, domingo N number @COUNT @MASC @TIME;
 enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre,
 diciembre N @COUNT @MASC @NUM(sg) ((up check month) = +);
+
+"por ciento", "%" PERCENT @NOUN @MASC @NUM(sg);
+miles, cientos N plural-only @COUNT @MEASURE;

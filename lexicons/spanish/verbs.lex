@@ -31,8 +31,8 @@ madrugar, madurar, naufragar, navegar, parpadear, patinar, predominar, progresar
 prosperar, reaccionar, regatear, reinar, remar, resucitar, roncar, sangrar, sollozar,
 suspirar, tiritar, triunfar, veranear, vibrar, zumbar V ar @INTRANS;
 abusar, trabajar V ar { @INTRANS | @OBL(de) };
-acabar V ar { @INTRANS | @TRANS | @OBL(con) | @CONTROL-P(por) | @RAISING-P(de), @CLIMBING | @ING
-    | @LINKING | @INTRANS, @SE | @TRANS, @SE | @DATIVE, @SE };
+acabar V ar { @UNACCUSATIVE | @TRANS | @OBL(con) | @CONTROL-P(por) | @RAISING-P(de), @CLIMBING
+    | @ING | @LINKING | @INTRANS, @SE | @TRANS, @SE | @DATIVE, @SE };
 acariciar, agarrar, alquilar, aplicar, aportar, asignar, atar, besar, causar, cepillar,
 contagiar, dictar, donar, entregar, estrechar, facilitar, frotar, lavar, narrar,
 otorgar, peinar, pisar, prestar, proporcionar, rascar, recetar, regalar, relatar,
@@ -48,14 +48,14 @@ acercar V ar { @TRANS | @TRANS-LOC | @DITRANS | @INTRANS, @SE | @LOC, @SE | @DAT
 aclarar, confirmar, revelar V ar { @TRANS | @DITRANS | @THAT | @WH | @OBJ-THAT };
 acompañar V ar { @TRANS | @TRANS-LOC | @OBJ-CONTROL-P(a) };
 aconsejar V ar { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE | @OBJ-CONTROL };
-acortar, acumular, agachar, agotar, agravar, ahogar, alargar, alterar, alzar, apagar,
-arrugar, arruinar, atascar, bañar, borrar, calmar, celebrar, complicar, congelar,
-conservar, dañar, debilitar, derramar, derrumbar, desanimar, desarrollar, desatar,
-desconectar, descongelar, desesperar, deslizar, despejar, despistar, doblar, duchar,
-elevar, enredar, ensuciar, espantar, estirar, estresar, estropear, evaporar, formar,
-hinchar, iluminar, incendiar, inclinar, iniciar, intensificar, inundar, jubilar,
-levantar, marear, organizar, oxidar, prolongar, rasgar, realizar, rebajar, reflejar,
-relajar, retrasar, tranquilizar, voltear V ar { @TRANS | @INTRANS, @SE };
+acortar, acumular, agachar, agravar, ahogar, alargar, alterar, alzar, apagar, arrugar, arruinar,
+atascar, bañar, borrar, calmar, celebrar, complicar, congelar, conservar, dañar, debilitar,
+derramar, derrumbar, desanimar, desarrollar, desatar, desconectar, descongelar, desesperar,
+deslizar, despejar, despistar, doblar, duchar, elevar, enredar, ensuciar, espantar, estirar,
+estresar, estropear, evaporar, formar, hinchar, iluminar, incendiar, inclinar, iniciar,
+intensificar, inundar, jubilar, levantar, marear, organizar, oxidar, prolongar, rasgar, realizar,
+rebajar, reflejar, relajar, retrasar, tranquilizar, voltear V ar { @TRANS | @INTRANS, @SE };
+agotar V ar { @TRANS-STATE | @INTRANS, @SE };
 acostumbrar V ar { @TRANS | @TRANS-OBL(a) | @OBJ-CONTROL-P(a) | @INTRANS, @SE | @OBL(a), @SE
     | @CONTROL-P(a), @SE | @OBL-THAT(a), @SE };
 acusar V ar { @TRANS | @TRANS-OBL(de) | @OBJ-CONTROL-P(de) };
@@ -65,7 +65,7 @@ adivinar, averiguar, calcular, determinar, ignorar, observar, verificar V ar { @
     | @WH };
 adorar, amar, planear, planificar, rechazar V ar { @TRANS | @CONTROL };
 aferrar V ar @OBL(a) @SE;
-afirmar V ar { @TRANS | @THAT | @CONTROL };
+afirmar V ar { @TRANS | @THAT | @CONTROL | @QUOTING };
 agradar, apasionar, desagradar, disgustar, encantar, gustar, repugnar V ar @PSYCH;
 agregar V ar { @TRANS | @DITRANS | @THAT };
 agrietar, arrodillar, atragantar, comportar, desmayar, desplomar, emborrachar,
@@ -76,8 +76,8 @@ ajustar, aproximar, incorporar V ar { @TRANS | @TRANS-OBL(a) | @OBL(a), @SE };
 alcanzar V ar { @TRANS | @CONTROL-P(a) };
 alegar, argumentar, constatar, denunciar, estimar, mencionar, murmurar, precisar,
 proclamar, reiterar, replicar, reportar, señalar, subrayar V ar { @TRANS | @THAT };
-alegrar, cansar V ar { @TRANS | @PSYCH | @INTRANS, @SE | @OBL(de), @SE | @CONTROL-P(de), @SE
-    | @OBL-THAT(de), @SE };
+alegrar, cansar V ar { @TRANS-STATE | @PSYCH | @INTRANS, @SE | @OBL(de), @SE | @CONTROL-P(de),
+    @SE | @OBL-THAT(de), @SE };
 alejar V ar { @TRANS | @TRANS-OBL(de) | @INTRANS, @SE | @LOC, @SE };
 alimentar, aprovechar, beneficiar, vengar V ar { @TRANS | @OBL(de), @SE };
 alojar, asomar, desplazar, hospedar, tumbar V ar { @TRANS | @INTRANS, @SE | @LOC, @SE };
@@ -99,10 +99,11 @@ arriesgar V ar { @TRANS | @CONTROL-P(a), @SE | @OBL-THAT(a), @SE };
 asegurar V ar { @TRANS | @THAT | @OBJ-THAT | @CONTROL | @OBL(de), @SE | @CONTROL-P(de), @SE
     | @OBL-THAT(de), @SE };
 asociar, combinar, comparar, intercambiar V ar { @TRANS | @TRANS-OBL(con) };
-asombrar, emocionar, entusiasmar, extrañar, indignar, inquietar, irritar V ar { @TRANS | @PSYCH
-    | @INTRANS, @SE };
+asombrar, entusiasmar, extrañar, indignar, inquietar, irritar V ar { @TRANS | @PSYCH | @INTRANS,
+    @SE };
+emocionar V ar { @TRANS-STATE | @PSYCH | @INTRANS, @SE };
 aspirar V ar { @OBL(a) | @CONTROL-P(a) };
-asustar V ar { @TRANS | @PSYCH | @INTRANS, @SE | @OBL(de), @SE };
+asustar V ar { @TRANS-STATE | @PSYCH | @INTRANS, @SE | @OBL(de), @SE };
 atentar V ar @OBL(contra);
 aterrizar, avanzar, caminar, desembarcar, emigrar, ingresar, nadar, penetrar, reposar,
 vagar, viajar V ar { @INTRANS | @LOC };
@@ -119,7 +120,8 @@ cambiar V ar { @INTRANS | @TRANS | @DITRANS | @OBL(de) | @TRANS-OBL(por) | @INTR
     | @OBL(de), @SE };
 cantar, pagar V ar { @INTRANS | @TRANS | @DITRANS | @DATIVE };
 caracterizar V ar { @TRANS | @INTRANS, @SE | @OBL(por), @SE };
-casar, juntar V ar { @TRANS | @TRANS-OBL(con) | @INTRANS, @SE | @OBL(con), @SE };
+juntar V ar { @TRANS | @TRANS-OBL(con) | @INTRANS, @SE | @OBL(con), @SE };
+casar V ar { @TRANS-STATE | @TRANS-OBL(con) | @INTRANS, @SE | @OBL(con), @SE };
 cesar V ar { @INTRANS | @CONTROL-P(de) };
 charlar V ar { @INTRANS | @OBL(con) | @OBL(de) };
 chocar V ar { @INTRANS | @OBL(con) | @OBL(contra) };
@@ -135,12 +137,14 @@ constar, derivar, gozar V ar @OBL(de);
 consultar V ar { @TRANS | @DITRANS | @OBJ-WH };
 contactar, contrastar V ar @OBL(con);
 contentar V ar @OBL(con) @SE;
-contestar V ar { @INTRANS | @TRANS | @DITRANS | @DATIVE | @OBL(a) | @THAT | @OBJ-THAT };
+contestar V ar { @INTRANS | @TRANS | @DITRANS | @DATIVE | @OBL(a) | @THAT | @OBJ-THAT
+    | @QUOTING };
 conversar, cooperar V ar { @INTRANS | @OBL(con) };
 cruzar V ar { @INTRANS | @TRANS | @OBL(con), @SE };
 cuidar V ar { @TRANS | @OBL(de) | @INTRANS, @SE };
 culpar, felicitar, reemplazar V ar { @TRANS | @TRANS-OBL(por) };
-declarar V ar { @TRANS | @THAT | @CONTROL | @OBJ-PRED | @OBJ-PRED-NP | @LINKING, @SE };
+declarar V ar { @TRANS | @THAT | @CONTROL | @OBJ-PRED | @OBJ-PRED-NP | @LINKING, @SE
+    | @QUOTING };
 dedicar V ar { @TRANS | @DITRANS | @OBL(a), @SE | @CONTROL-P(a), @SE };
 dejar V ar { @TRANS | @TRANS-LOC | @DITRANS | @THAT-SUBJUNCTIVE | @RAISING-P(de), @CLIMBING
     | @OBJ-BARE | @OBJ-ING | @OBJ-PRED | @TRANS, @SE | @CONTROL, @SE };
@@ -163,7 +167,7 @@ empujar V ar { @INTRANS | @TRANS | @OBJ-CONTROL-P(a) };
 enamorar V ar { @INTRANS, @SE | @OBL(de), @SE };
 encargar V ar { @TRANS | @DITRANS | @OBJ-THAT-SUBJUNCTIVE | @OBL(de), @SE | @CONTROL-P(de), @SE
     | @OBL-THAT(de), @SE };
-enfadar, enojar V ar { @TRANS | @INTRANS, @SE | @OBL(con), @SE };
+enfadar, enojar V ar { @TRANS-STATE | @INTRANS, @SE | @OBL(con), @SE };
 enfermar, resbalar V ar { @INTRANS | @INTRANS, @SE };
 enfrentar V ar { @TRANS | @OBL(a), @SE | @OBL(con), @SE };
 enseñar V ar { @INTRANS | @TRANS | @DITRANS | @OBJ-THAT | @OBJ-WH | @OBJ-CONTROL-P(a) };
@@ -172,10 +176,11 @@ entrar V ar { @INTRANS | @LOC | @CONTROL-P(a) };
 escapar V ar { @INTRANS | @LOC | @INTRANS, @SE | @LOC, @SE | @DATIVE, @SE };
 escuchar V ar { @INTRANS | @TRANS | @THAT | @WH | @OBJ-BARE | @OBJ-ING };
 especializar V ar @OBL(en) @SE;
-esperar V ar { @INTRANS | @TRANS | @THAT | @THAT-SUBJUNCTIVE | @CONTROL, @CLIMBING | @CONTROL-P(a)
-    | @OBL-THAT(a) };
+esperar V ar { @INTRANS | @TRANS | @THAT, (up comp tense) in_c {fut cond} | @THAT-SUBJUNCTIVE
+    | @CONTROL, @CLIMBING | @CONTROL-P(a) | @OBL-THAT(a) };
 estudiar, investigar V ar { @INTRANS | @TRANS | @WH };
-explicar V ar { @TRANS | @DITRANS | @THAT | @WH | @OBJ-THAT | @OBJ-WH | @WH, @SE };
+explicar V ar { @TRANS | @DITRANS | @THAT | @WH | @OBJ-THAT | @OBJ-WH | @WH, @SE | @QUOTING
+};
 expresar V ar { @TRANS | @DITRANS | @THAT | @INTRANS, @SE };
 faltar V ar { @INTRANS | @DATIVE | @OBL(a) | @PSYCH };
 fascinar, fastidiar, impresionar V ar { @TRANS | @PSYCH };
@@ -186,13 +191,14 @@ ganar V ar { @INTRANS | @TRANS | @DITRANS | @DATIVE | @TRANS, @SE };
 garantizar, susurrar V ar { @TRANS | @THAT | @OBJ-THAT };
 gastar V ar { @TRANS | @TRANS-OBL(en) | @TRANS, @SE };
 granizar, lloviznar, relampaguear V ar @WEATHER;
-gritar V ar { @INTRANS | @TRANS | @DATIVE | @THAT | @OBJ-THAT | @OBJ-THAT-SUBJUNCTIVE };
+gritar V ar { @INTRANS | @TRANS | @DATIVE | @THAT | @OBJ-THAT | @OBJ-THAT-SUBJUNCTIVE
+    | @QUOTING };
 guardar, sacar V ar { @TRANS | @TRANS-LOC | @DITRANS };
 habitar V ar @LOC;
 hablar V ar { @INTRANS | @TRANS | @DATIVE | @OBL(con) | @OBL(de) | @OBL(sobre) | @CONTROL-P(de)
     | @OBL-THAT(de) };
 hallar V ar { @TRANS | @LOC, @SE | @LINKING, @SE };
-hartar V ar { @TRANS | @INTRANS, @SE | @OBL(de), @SE | @CONTROL-P(de), @SE };
+hartar V ar { @TRANS-STATE | @INTRANS, @SE | @OBL(de), @SE | @CONTROL-P(de), @SE };
 identificar V ar { @TRANS | @OBL(con), @SE };
 ilusionar V ar { @PSYCH | @INTRANS, @SE };
 imaginar V ar { @TRANS | @THAT | @WH | @OBJ-ING | @TRANS, @SE | @THAT, @SE | @WH, @SE };
@@ -204,7 +210,7 @@ informar V ar { @TRANS | @OBL(de) | @OBL(sobre) | @TRANS-OBL(de) | @THAT | @OBJ-
 inspirar V ar { @TRANS | @DITRANS | @OBL(en), @SE };
 instalar, trasladar V ar { @TRANS | @TRANS-LOC | @INTRANS, @SE | @LOC, @SE };
 intentar, lograr, necesitar, procurar V ar { @TRANS | @THAT-SUBJUNCTIVE | @CONTROL, @CLIMBING };
-interesar V ar { @TRANS | @PSYCH | @OBL(por), @SE };
+interesar V ar { @TRANS-STATE | @PSYCH | @OBL(por), @SE };
 inventar V ar { @TRANS | @TRANS, @SE };
 jurar V ar { @TRANS | @THAT | @OBJ-THAT | @CONTROL | @PROMISE };
 ladrar, sobrar, telefonear V ar { @INTRANS | @DATIVE };
@@ -213,7 +219,8 @@ limitar V ar { @TRANS | @OBL(con) | @TRANS-OBL(a) | @OBL(a), @SE | @CONTROL-P(a)
 llamar V ar { @INTRANS | @TRANS | @OBJ-PRED | @OBJ-PRED-NP | @LINKING-NP, @SE };
 llegar V ar { @INTRANS | @LOC | @DATIVE | @RAISING-P(a), @CLIMBING | @LINKING };
 llenar V ar { @TRANS | @TRANS-OBL(con) | @TRANS-OBL(de) | @INTRANS, @SE | @OBL(de), @SE };
-llevar V ar { @TRANS | @TRANS-LOC | @DITRANS | @OBJ-CONTROL-P(a) | @OBJ-PRED | @TRANS, @SE };
+llevar V ar { @TRANS | @TRANS-LOC | @DITRANS | @OBJ-CONTROL-P(a) | @OBJ-PRED | @TRANS, @SE
+    | @INTRANS, @SE | @OBL(con), @SE };
 luchar V ar { @INTRANS | @OBL(con) | @OBL(contra) | @OBL(por) | @CONTROL-P(por) };
 mandar V ar { @INTRANS | @TRANS | @TRANS-LOC | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE
     | @OBJ-CONTROL | @OBJ-CONTROL-P(a) };
@@ -228,7 +235,7 @@ negociar V ar { @INTRANS | @TRANS | @OBL(con) };
 nombrar V ar { @TRANS | @OBJ-PRED-NP };
 notar V ar { @TRANS | @THAT | @WH | @OBJ-PRED };
 ocupar V ar { @TRANS | @OBL(de), @SE | @CONTROL-P(de), @SE | @OBL-THAT(de), @SE };
-olvidar V ar { @TRANS | @THAT | @WH | @CONTROL | @INTRANS, @SE | @DATIVE, @SE | @OBL(de), @SE
+olvidar V ar { @TRANS | @THAT | @WH | @CONTROL | @INTRANS, @SE | @PSYCH, @SE | @OBL(de), @SE
     | @CONTROL-P(de), @SE | @OBL-THAT(de), @SE };
 opinar V ar { @INTRANS | @TRANS | @OBL(de) | @OBL(sobre) | @THAT };
 optar V ar { @OBL(por) | @CONTROL-P(por) };
@@ -236,21 +243,23 @@ ordenar V ar { @TRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE | @OBJ-CONTROL
 osar V ar @CONTROL;
 parar V ar { @INTRANS | @TRANS | @RAISING-P(de) | @INTRANS, @SE | @CONTROL-P(a), @SE };
 participar V ar { @INTRANS | @OBL(en) };
-pasar V ar { @INTRANS | @TRANS | @LOC | @DITRANS | @DATIVE | @CONTROL-P(a) | @TRANS, @SE
+pasar V ar { @UNACCUSATIVE | @TRANS | @LOC | @DITRANS | @DATIVE | @CONTROL-P(a) | @TRANS, @SE
     | @DATIVE, @SE };
 pegar, robar V ar { @TRANS | @DITRANS | @DATIVE };
 pelear V ar { @INTRANS | @OBL(con) | @INTRANS, @SE | @OBL(con), @SE };
 percatar V ar { @OBL(de), @SE | @OBL-THAT(de), @SE };
 pillar V ar { @TRANS | @OBJ-ING };
 plantear V ar { @TRANS | @DITRANS | @WH, @SE };
-preguntar V ar { @INTRANS | @TRANS | @DITRANS | @DATIVE | @OBL(por) | @WH | @OBJ-WH | @WH, @SE };
-preocupar V ar { @TRANS | @PSYCH | @INTRANS, @SE | @OBL(de), @SE | @OBL(por), @SE
+preguntar V ar { @INTRANS | @TRANS | @DITRANS | @DATIVE | @OBL(por) | @WH | @OBJ-WH | @WH,
+    @SE | @QUOTING };
+preocupar V ar { @TRANS-STATE | @PSYCH | @INTRANS, @SE | @OBL(de), @SE | @OBL(por), @SE
     | @CONTROL-P(por), @SE };
 presentar V ar { @TRANS | @DITRANS | @INTRANS, @SE | @OBL(a), @SE };
 protestar V ar { @INTRANS | @OBL(contra) };
 provocar, reclamar V ar { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE };
-quedar V ar { @INTRANS | @LOC | @DATIVE | @OBL(con) | @CONTROL-P(en) | @OBL-THAT(en) | @LINKING
-    | @INTRANS, @SE | @LOC, @SE | @OBL(con), @SE | @CONTROL-P(a), @SE | @ING, @SE | @LINKING, @SE };
+quedar V ar { @INTRANS | @LOC | @DATIVE | @OBL(con) | @CONTROL-P(en) | @OBL-THAT(en)
+    | @LINKING | @INTRANS, @SE | @LOC, @SE | @OBL(con), @SE | @CONTROL-P(a), @SE | @ING, @SE
+    | @LINKING, @SE | @SUITS };
 quejar V ar { @INTRANS, @SE | @OBL(de), @SE | @CONTROL-P(de), @SE | @OBL-THAT(de), @SE };
 quemar V ar { @INTRANS | @TRANS | @DITRANS | @INTRANS, @SE | @DATIVE, @SE };
 quitar V ar { @TRANS | @DITRANS | @TRANS, @SE };
@@ -268,13 +277,14 @@ sospechar V ar { @INTRANS | @TRANS | @OBL(de) | @THAT };
 sumar V ar { @INTRANS | @TRANS | @DITRANS | @OBL(a), @SE };
 suplicar V ar { @TRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE };
 tardar, vacilar V ar { @INTRANS | @CONTROL-P(en) };
-terminar V ar { @INTRANS | @TRANS | @OBL(con) | @CONTROL-P(de), @CLIMBING | @ING | @LINKING
-    | @INTRANS, @SE };
+terminar V ar { @UNACCUSATIVE | @TRANS | @OBL(con) | @CONTROL-P(de), @CLIMBING | @ING
+    | @LINKING | @INTRANS, @SE };
 tirar V ar { @INTRANS | @TRANS | @TRANS-LOC | @DITRANS | @OBL(de) | @LOC, @SE };
 tocar V ar { @INTRANS | @TRANS | @DITRANS | @DATIVE | @PSYCH };
 tomar V ar { @TRANS | @DITRANS | @TRANS-OBL(por) | @TRANS, @SE };
 transformar V ar { @TRANS | @TRANS-OBL(en) | @INTRANS, @SE | @OBL(en), @SE };
-tratar V ar { @TRANS | @OBL(de) | @OBL(sobre) | @CONTROL-P(de), @CLIMBING | @OBL-THAT(de) };
+tratar V ar { @TRANS | @OBL(de) | @OBL(sobre) | @CONTROL-P(de), @CLIMBING | @OBL-THAT(de)
+    | @OBL(de), @SE };
 trepar V ar { @INTRANS | @TRANS | @LOC };
 ubicar V ar { @TRANS | @TRANS-LOC | @LOC, @SE };
 velar V ar @OBL(por);
@@ -309,7 +319,8 @@ pretender V er { @TRANS | @THAT-SUBJUNCTIVE | @CONTROL, @CLIMBING };
 proceder V er { @OBL(de) | @CONTROL-P(a) };
 prometer V er { @TRANS | @DITRANS | @THAT | @OBJ-THAT | @CONTROL | @PROMISE };
 proteger V er { @TRANS | @TRANS-OBL(de) | @INTRANS, @SE | @OBL(de), @SE };
-responder V er { @INTRANS | @TRANS | @DITRANS | @DATIVE | @OBL(a) | @THAT | @OBJ-THAT };
+responder V er { @INTRANS | @TRANS | @DITRANS | @DATIVE | @OBL(a) | @THAT | @OBJ-THAT
+    | @QUOTING };
 retroceder V er { @INTRANS | @LOC };
 someter V er { @TRANS | @TRANS-OBL(a) | @OBL(a), @SE };
 sorprender V er { @TRANS | @OBJ-ING | @PSYCH | @INTRANS, @SE | @OBL(de), @SE | @OBL-THAT(de), @SE };
@@ -317,13 +328,13 @@ suceder V er { @INTRANS | @TRANS | @DATIVE | @IMPERSONAL-THAT };
 temer V er { @TRANS | @THAT | @THAT-SUBJUNCTIVE | @CONTROL | @THAT, @SE };
 
 # Regular verbs in -ir
-aburrir V ir { @TRANS | @PSYCH | @INTRANS, @SE | @OBL(de), @SE | @CONTROL-P(de), @SE };
+aburrir V ir { @TRANS-STATE | @PSYCH | @INTRANS, @SE | @OBL(de), @SE | @CONTROL-P(de), @SE };
 acudir V ir { @INTRANS | @LOC | @CONTROL-P(a) };
 admitir V ir { @TRANS | @THAT | @THAT-SUBJUNCTIVE | @CONTROL };
 agredir, batir, combatir, definir, difundir, emitir, exhibir, invadir, presidir,
 resumir, sacudir, suprimir V ir @TRANS;
 aludir, recurrir V ir @OBL(a);
-añadir V ir { @TRANS | @DITRANS | @THAT };
+añadir V ir { @TRANS | @DITRANS | @THAT | @QUOTING };
 aplaudir, consumir, debatir V ir { @INTRANS | @TRANS };
 asistir, sobrevivir V ir { @INTRANS | @OBL(a) };
 asumir, percibir V ir { @TRANS | @THAT };
@@ -346,7 +357,7 @@ exigir V ir { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE | @C
 extinguir, fundir, hundir, interrumpir V ir { @TRANS | @INTRANS, @SE };
 fingir V ir { @TRANS | @THAT | @CONTROL };
 insistir V ir { @INTRANS | @OBL(en) | @CONTROL-P(en) | @OBL-THAT(en) };
-ocurrir V ir { @INTRANS | @DATIVE | @IMPERSONAL-THAT | @DATIVE, @SE };
+ocurrir V ir { @INTRANS | @DATIVE | @IMPERSONAL-THAT | @PSYCH, @SE };
 partir V ir { @INTRANS | @TRANS | @LOC | @TRANS-OBL(en) | @INTRANS, @SE };
 permitir V ir { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE | @OBJ-CONTROL
     | @CONTROL, @SE };
@@ -368,7 +379,7 @@ abrir V ir participle(abierto) { @INTRANS | @TRANS | @DITRANS | @DATIVE | @INTRA
 acertar V ar ie { @INTRANS | @TRANS | @CONTROL-P(a) };
 acordar V ar ue { @TRANS | @THAT | @CONTROL | @INTRANS, @SE | @OBL(de), @SE | @WH, @SE
     | @CONTROL-P(de), @SE | @OBL-THAT(de), @SE };
-acostar V ar ue { @TRANS | @INTRANS, @SE | @LOC, @SE };
+acostar V ar ue { @TRANS-STATE | @INTRANS, @SE | @LOC, @SE };
 actuar, aullar, esquiar, maullar V ar accent @INTRANS;
 adormecer, desvanecer V er zc @INTRANS @SE;
 adquirir V ir i-ie @TRANS;
@@ -397,7 +408,7 @@ carecer V er zc @OBL(de);
 cerrar V ar ie { @INTRANS | @TRANS | @DITRANS | @INTRANS, @SE };
 cocer, mover V er ue { @TRANS | @INTRANS, @SE };
 colgar V ar ue { @TRANS | @TRANS-LOC };
-comenzar V ar ie { @INTRANS | @TRANS | @RAISING-P(a), @CLIMBING };
+comenzar V ar ie { @UNACCUSATIVE | @TRANS | @RAISING-P(a), @CLIMBING };
 competir V ir i { @INTRANS | @OBL(con) };
 comprobar V ar ue { @TRANS | @THAT | @WH };
 concebir, corregir, medir, perseguir, teñir V ir i @TRANS;
@@ -437,9 +448,9 @@ disminuir V ir y { @INTRANS | @TRANS };
 disolver V er ue participle(disuelto) { @TRANS | @INTRANS, @SE };
 divertir V ir ie-i { @TRANS | @PSYCH | @INTRANS, @SE };
 doler V er ue { @INTRANS | @PSYCH };
-dormir V ir ue-u { @INTRANS | @TRANS | @INTRANS, @SE };
+dormir V ir ue-u { @INTRANS | @TRANS-STATE | @INTRANS, @SE };
 elegir V ir i { @INTRANS | @TRANS | @WH | @CONTROL | @OBJ-PRED-NP };
-empezar V ar ie { @INTRANS | @TRANS | @CONTROL-P(por) | @RAISING-P(a), @CLIMBING | @ING };
+empezar V ar ie { @UNACCUSATIVE | @TRANS | @CONTROL-P(por) | @RAISING-P(a), @CLIMBING | @ING };
 encender, extender V er ie { @TRANS | @INTRANS, @SE };
 encontrar V ar ue { @TRANS | @OBJ-ING | @OBJ-PRED | @TRANS, @SE | @LOC, @SE | @OBL(con), @SE
     | @LINKING, @SE };
@@ -486,7 +497,8 @@ obedecer V er zc { @INTRANS | @TRANS | @OBL(a) };
 ofrecer V er zc { @TRANS | @DITRANS | @CONTROL | @CONTROL-P(a), @SE };
 oler V er hue { @INTRANS | @TRANS | @OBL(a) };
 padecer V er zc { @TRANS | @OBL(de) };
-parecer V er zc { @RAISING | @LINKING | @LINKING-NP | @IMPERSONAL-THAT | @OBL(a), @SE };
+parecer V er zc { @RAISING | @LINKING | @LINKING-NP | @IMPERSONAL-THAT | @OBL(a), @SE
+    | @INTRANS, @SE };
 pedir V ir i { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE | @CONTROL
     | @OBJ-CONTROL };
 pensar V ar ie { @INTRANS | @TRANS | @OBL(en) | @THAT | @WH | @CONTROL, @CLIMBING
@@ -518,7 +530,7 @@ revolver V er ue participle(revuelto) { @TRANS | @INTRANS, @SE };
 rogar V ar ue { @TRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE | @OBJ-CONTROL };
 romper V er participle(roto) { @TRANS | @DITRANS | @OBL(con) | @INTRANS, @SE | @DATIVE, @SE };
 seguir V ir i { @INTRANS | @TRANS | @LOC | @ING, @CLIMBING | @LINKING };
-sentar V ar ie { @TRANS | @INTRANS, @SE | @LOC, @SE | @CONTROL-P(a), @SE };
+sentar V ar ie { @TRANS-STATE | @INTRANS, @SE | @LOC, @SE | @CONTROL-P(a), @SE | @SUITS };
 sentir V ir ie-i { @TRANS | @THAT | @THAT-SUBJUNCTIVE | @CONTROL | @OBJ-BARE | @LINKING, @SE
     | @LINKING-NP, @SE };
 servir V ir i { @INTRANS | @TRANS | @DITRANS | @DATIVE | @OBL(de) | @OBL(para) };
@@ -549,7 +561,8 @@ atener V tener @OBL(a) @SE;
 atraer V traer { @TRANS | @PSYCH };
 bendecir, maldecir V bendecir @TRANS;
 caber V caber { @INTRANS | @LOC };
-caer V caer { @INTRANS | @LOC | @LINKING | @INTRANS, @SE | @LOC, @SE | @DATIVE, @SE };
+caer V caer { @INTRANS | @LOC | @LINKING | @INTRANS, @SE | @LOC, @SE | @DATIVE, @SE | @SUITS
+};
 componer V poner { @TRANS | @OBL(de), @SE };
 conducir V ducir { @INTRANS | @TRANS | @TRANS-LOC };
 contener V tener @TRANS-NOPASS;
@@ -558,7 +571,7 @@ contraer V traer @TRANS;
 convenir V venir @PSYCH;
 dar V dar old-1sg(dí) old-3sg(dió) { @TRANS | @DITRANS | @OBL(con) };
 decir V decir { @TRANS | @DITRANS | @THAT | @THAT-SUBJUNCTIVE | @WH | @OBJ-THAT
-    | @OBJ-THAT-SUBJUNCTIVE | @OBJ-WH | @CONTROL };
+    | @OBJ-THAT-SUBJUNCTIVE | @OBJ-WH | @CONTROL | @QUOTING };
 deducir V ducir { @TRANS | @THAT };
 deshacer V hacer { @TRANS | @INTRANS, @SE | @OBL(de), @SE };
 detener V tener { @TRANS | @INTRANS, @SE | @CONTROL-P(a), @SE };
@@ -576,7 +589,7 @@ inducir V ducir { @TRANS | @OBJ-CONTROL-P(a) };
 intervenir V venir { @INTRANS | @OBL(en) };
 introducir V ducir { @TRANS | @TRANS-LOC };
 ir V ir old-1sg(fuí) old-3sg(fué) { @LOC | @RAISING-P(a), @CLIMBING | @ING, @CLIMBING | @LINKING
-    | @INTRANS, @SE | @LOC, @SE | @DATIVE, @SE | @CONTROL-P(a), @SE };
+    | @INTRANS, @SE | @LOC, @SE | @DATIVE, @SE | @CONTROL-P(a), @SE | @INTRANS | @SUITS };
 mantener V tener { @TRANS | @OBJ-PRED | @LINKING, @SE };
 obtener V tener { @TRANS | @TRANS-OBL(de) };
 oír V oír { @INTRANS | @TRANS | @THAT | @WH | @OBJ-BARE | @OBJ-ING };
@@ -597,7 +610,8 @@ reproducir V ducir { @TRANS | @INTRANS, @SE };
 retener V tener @TRANS;
 saber V saber { @INTRANS | @TRANS | @OBL(a) | @OBL(de) | @THAT | @WH | @CONTROL, @CLIMBING
     | @TRANS, @SE };
-salir V salir { @INTRANS | @LOC | @DATIVE | @CONTROL-P(a) | @ING | @LINKING | @LOC, @SE };
+salir V salir { @INTRANS | @LOC | @DATIVE | @CONTROL-P(a) | @ING | @LINKING | @LOC, @SE
+    | @SUITS };
 satisfacer V hacer @TRANS;
 seducir V ducir @TRANS;
 sonreír V eír { @INTRANS | @DATIVE };
@@ -607,6 +621,7 @@ tener V tener { @TRANS-NOPASS | @RAISING-P(que), @CLIMBING | @OBJ-PRED };
 traducir V ducir { @INTRANS | @TRANS | @DITRANS | @TRANS-OBL(a) };
 traer V traer { @TRANS | @TRANS-LOC | @DITRANS };
 valer V valer { @INTRANS | @TRANS-NOPASS };
-venir V venir { @INTRANS | @LOC | @CONTROL-P(a) | @ING, @CLIMBING | @LINKING | @LOC, @SE };
+venir V venir { @INTRANS | @LOC | @CONTROL-P(a) | @ING, @CLIMBING | @LINKING | @LOC, @SE
+    | @SUITS };
 ver V ver old-1sg(ví) old-3sg(vió) { @INTRANS | @TRANS | @THAT | @WH | @OBJ-BARE | @OBJ-ING
     | @OBJ-PRED | @LINKING, @SE };
