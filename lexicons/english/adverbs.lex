@@ -6,24 +6,23 @@ abroad, ahead, anywhere, ashore, aside, away, back, backward, backwards, downhil
     right, sideways, somewhere, south, there, underground, uphill, upstairs, upward, upwards, west,
     worldwide ADV @ADV-PLACE;
 abruptly, accidentally, accurately, actively, alone, aloud, angrily, anxiously, apart,
-    automatically, badly, beautifully, best, better, bitterly, blindly, boldly, bravely, briefly,
-    brightly, brilliantly, busily, calmly, carefully, carelessly, casually, cautiously, cheaply,
-    cheerfully, cleverly, closely, comfortably, completely, confidently, consistently, continuously,
-    correctly, cruelly, dangerously, deeply, deliberately, desperately, differently, diligently,
-    directly, dramatically, eagerly, easily, effectively, efficiently, elegantly, entirely, equally,
-    exactly, exclusively, fairly, faithfully, fast, faster, fiercely, firmly, fluently, formally,
-    freely, fully, generously, gently, gladly, gracefully, gradually, greatly, happily, hard,
-    harder, harshly, hastily, heavily, hungrily, illegally, impatiently, independently, instantly,
-    intentionally, kindly, lazily, legally, lightly, loosely, loud, louder, loudly, manually,
-    mentally, neatly, nervously, nicely, noisily, officially, openly, painfully, partially, partly,
-    patiently, peacefully, perfectly, permanently, personally, physically, plainly, pleasantly,
-    politely, poorly, precisely, privately, promptly, properly, proudly, publicly, quickly, quietly,
-    randomly, rapidly, readily, reluctantly, respectively, roughly, rudely, safely, secretly,
-    separately, seriously, severely, sharply, shyly, significantly, silently, simply, sincerely,
-    slightly, slowly, smoothly, softly, soundly, steadily, straight, strictly, strongly,
-    successfully, suddenly, sweetly, swiftly, temporarily, thoroughly, tight, tightly, together,
-    totally, truly, unexpectedly, violently, warmly, well, widely, wildly, willingly, wisely, worse,
-    wrong, wrongly ADV @ADV-MANNER;
+    automatically, badly, beautifully, bitterly, blindly, boldly, bravely, briefly, brightly,
+    brilliantly, busily, calmly, carefully, carelessly, casually, cautiously, cheaply, cheerfully,
+    cleverly, closely, comfortably, completely, confidently, consistently, continuously, correctly,
+    cruelly, dangerously, deeply, deliberately, desperately, differently, diligently, directly,
+    dramatically, eagerly, easily, effectively, efficiently, elegantly, entirely, equally, exactly,
+    exclusively, fairly, faithfully, fast, fiercely, firmly, fluently, formally, freely, fully,
+    generously, gently, gladly, gracefully, gradually, greatly, happily, hard, harshly, hastily,
+    heavily, hungrily, illegally, impatiently, independently, instantly, intentionally, kindly,
+    lazily, legally, lightly, loosely, loud, loudly, manually, mentally, neatly, nervously, nicely,
+    noisily, officially, openly, painfully, partially, partly, patiently, peacefully, perfectly,
+    permanently, personally, physically, plainly, pleasantly, politely, poorly, precisely,
+    privately, promptly, properly, proudly, publicly, quickly, quietly, randomly, rapidly, readily,
+    reluctantly, respectively, roughly, rudely, safely, secretly, separately, seriously, severely,
+    sharply, shyly, significantly, silently, simply, sincerely, slightly, slowly, smoothly, softly,
+    soundly, steadily, straight, strictly, strongly, successfully, suddenly, sweetly, swiftly,
+    temporarily, thoroughly, tight, tightly, together, totally, truly, unexpectedly, violently,
+    warmly, well, widely, wildly, willingly, wisely, wrong, wrongly ADV @ADV-MANNER;
 absolutely, actually, admittedly, allegedly, anyway, apparently, basically, certainly, consequently,
     definitely, essentially, evidently, fortunately, frankly, furthermore, hence, hopefully,
     however, ideally, importantly, indeed, inevitably, instead, interestingly, ironically, largely,
@@ -31,11 +30,16 @@ absolutely, actually, admittedly, allegedly, anyway, apparently, basically, cert
     obviously, otherwise, perhaps, possibly, potentially, presumably, primarily, probably,
     regardless, reportedly, similarly, somehow, specifically, supposedly, surely, surprisingly,
     technically, therefore, thus, ultimately, undoubtedly, unfortunately ADV @ADV-SENTENCE;
-afterward, afterwards, again, annually, anymore, beforehand, daily, earlier, early, forever, late,
-    lately, later, monthly, now, nowadays, once, overnight, shortly, someday, sometime, soon,
-    sooner, then, today, tomorrow, tonight, twice, weekly, yearly, yesterday, yet ADV @ADV-TIME;
+afterward, afterwards, again, annually, anymore, beforehand, daily, early, forever, late, lately,
+    monthly, now, nowadays, once, overnight, shortly, someday, sometime, soon, then, today,
+    tomorrow, tonight, twice, weekly, yearly, yesterday, yet ADV @ADV-TIME;
 already, always, barely, commonly, constantly, currently, eventually, ever, finally, formerly,
     frequently, generally, hardly, immediately, increasingly, initially, mostly, never, newly,
     normally, occasionally, often, originally, previously, rarely, recently, regularly, repeatedly,
     scarcely, seldom, sometimes, still, subsequently, typically, usually ADV @ADV-FREQUENCY;
 clearly, honestly, naturally, sadly ADV { @ADV-MANNER | @ADV-SENTENCE };
+
+# Compared with -er and -est
+better, closer, faster, further, harder, higher, louder, worse ADV @ADV-MANNER @COMPARATIVE;
+earlier, later, longer, sooner ADV @ADV-TIME @COMPARATIVE;
+best, fastest, hardest, loudest, worst ADV @ADV-MANNER @SUPERLATIVE;

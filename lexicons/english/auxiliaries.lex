@@ -13,7 +13,7 @@ WAS = @AUXILIARY(be, past), (up subj num) = sg, (up subj pers) ~= 2;
 # The second alternative is "if I were".
 WERE = (up check aux) = be, tense = past,
     { mood = indicative, @PLURAL-OR-YOU
-    | mood = subjunctive, (up subj num) =c sg, (up subj pers) ~= 2, ((comp up) check irrealis) =c + };
+    | mood = subjunctive, (up subj num) =c sg, (up subj pers) ~= 2, (up check irrealis) =c + };
 
 # These can start a condition: had it rained, should it rain.
 CONDITIONAL = (up check conditional) = +;
@@ -25,7 +25,7 @@ is "BE[fin]" @IS;
 "isn't" "BE[fin]" @IS @NEGATED;
 are "BE[fin]" @ARE;
 "'re" "BE[fin]" @ARE @CONTRACTED;
-"aren't" "BE[fin]" @NEGATED { @ARE | @AM, ~[clause-type ~= int, ~(tag up)] };
+"aren't" "BE[fin]" @NEGATED { @ARE | @AM, (up check inverted) =c + };
 was "BE[fin]" @WAS;
 "wasn't" "BE[fin]" @WAS @NEGATED;
 were "BE[fin]" @WERE @CONDITIONAL;
@@ -91,9 +91,9 @@ need MODAL @MODAL(need, pres) @NON-ASSERTIVE;
 dare MODAL @MODAL(dare, pres) @NON-ASSERTIVE;
 
 # is going to rain; used to sing; has got to go; is supposed to help; is about to start
-going V @PRES-PART (pred = 'go<XCOMP> SUBJ', passive = -, @CONTROLLED(subj, to));
-used V @PAST (pred = 'use<XCOMP> SUBJ', passive = -, @CONTROLLED(subj, to));
-use V @BASE (pred = 'use<XCOMP> SUBJ', passive = -, @CONTROLLED(subj, to), tense =c past);
+going Ving @PRES-PART (pred = 'go<XCOMP> SUBJ', passive = -, @CONTROLLED(subj, to));
+used Vfin @PAST (pred = 'use<XCOMP> SUBJ', passive = -, @CONTROLLED(subj, to));
+use Vbase @BASE (pred = 'use<XCOMP> SUBJ', passive = -, @CONTROLLED(subj, to), tense =c past);
 about A @ADJ-RAISING;
 
 # got fed; had it mended

@@ -31,23 +31,24 @@ class degrees(MORE, MOST) : adjective = comparative: MORE | superlative: MOST;
 class also-degrees(MORE2, MOST2) =                                   # farther, further
     other-comparative: MORE2 @COMPARATIVE | other-superlative: MOST2 @SUPERLATIVE;
 
-# Verbs.
+# Verbs. Each form has its own category, so that the rules try only the forms that fit.
 class verb : spelling =
-    base: - @BASE
-  | pres: - @PRES-OTHER
-  | pres.3sg: -s @PRES-3SG
-  | past: -ed @PAST
-  | pastpart: -ed @PAST-PART
-  | prespart: -ing @PRES-PART;
+    base: - Vbase @BASE
+  | pres: - Vfin @PRES-OTHER
+  | pres.3sg: -s Vfin @PRES-3SG
+  | past: -ed Vfin @PAST
+  | pastpart: -ed Vpart @PAST-PART
+  | prespart: -ing Ving @PRES-PART;
 class strong(PAST, PARTICIPLE) : verb = past: PAST | pastpart: PARTICIPLE;
 class have -have : verb = base: -have | pres: -have | pres.3sg: -has
   | past: -had | pastpart: -had | prespart: -having;
 
 # Second forms, beside those of `verb` or `strong`.
-class also-past(FORM) = other-past: FORM @PAST;                      # dived, dove
-class also-participle(FORM) = other-pastpart: FORM @PAST-PART;       # proved, proven
-class also(FORM) = other-past: FORM @PAST | other-pastpart: FORM @PAST-PART;    # learned, learnt
-class may-double =                                                   # traveled, travelled
-    doubled-past: -ed "[lps] -> && / _ + e" @PAST
-  | doubled-pastpart: -ed "[lps] -> && / _ + e" @PAST-PART
-  | doubled-prespart: -ing "[lps] -> && / _ + i" @PRES-PART;
+class also-past(FORM) = other-past: FORM Vfin @PAST;                  # dived, dove
+class also-participle(FORM) = other-pastpart: FORM Vpart @PAST-PART;   # proved, proven
+class also(FORM) =                                                        # learned, learnt
+    other-past: FORM Vfin @PAST | other-pastpart: FORM Vpart @PAST-PART;
+class may-double =                                                        # traveled, travelled
+    doubled-past: -ed "[lps] -> && / _ + e" Vfin @PAST
+  | doubled-pastpart: -ed "[lps] -> && / _ + e" Vpart @PAST-PART
+  | doubled-prespart: -ing "[lps] -> && / _ + i" Ving @PRES-PART;

@@ -23,7 +23,7 @@ whatever, whichever D @QUANTIFIER;
 all PREDET ((up spec predet pred) = '%stem', ~(up spec quant), (up spec det det-type) ~= indef);
 both PREDET ((up spec predet pred) = '%stem', ~(up spec quant), num = pl);
 half, twice, quite PREDET ((up spec predet pred) = '%stem', ~(up spec quant));
-such SUCH @PRED (degree = result);
+such SUCH @PRED;
 next, last NEXT @PRED;
 "what a", "what an" WHAT-A ((up spec det pred) = 'what a', (up spec det det-type) = excl);
 
@@ -101,7 +101,7 @@ one, other N noun @COUNT @ANIMATE (~[num =c sg, ~(up spec det), ~(up spec quant)
 WH-PRONOUN(T) = @OTHER-PRONOUN(T), pers = 3;
 who PRONwh @WH-PRONOUN(int) | REL @WH-PRONOUN(rel) (human = +);
 whom PRONwh @WH-PRONOUN(int) (case = acc) | REL @WH-PRONOUN(rel) (human = +, case = acc);
-what PRONwh @WH-PRONOUN(int) | Dwh @DET(int);
+what PRONwh @WH-PRONOUN(int) (human = -) | Dwh @DET(int);
 which PRONwh @WH-PRONOUN(int) | Dwh @DET(int) | REL @WH-PRONOUN(rel) (human = -);
 that REL @WH-PRONOUN(rel);
 whose WHOSE @WH-PRONOUN(poss);
@@ -133,7 +133,7 @@ because, since, before, after, as, till, whereas, "so that", "now that", "in cas
     "as long as", "even though", provided, "provided that", wherever, "by the time", "every time"
     SUBORD @SUBORDINATOR;
 when, whenever, while, although, though, unless, until, once SUBORD @SUBORDINATOR ((up check reduced) = +);
-if, "as if", "as though" SUBORD @SUBORDINATOR ((up check reduced) = +, (up check irrealis) = +);
+if, "as if", "as though" SUBORD @SUBORDINATOR ((up check reduced) = +, (up comp check irrealis) = +);
 
 and CONJ (coord-form = and) | AND;
 or, but, yet CONJ (coord-form = %stem);
@@ -150,9 +150,12 @@ neither PRECONJ (precoord-form = neither, coord-form = nor);
 # ---- Prepositions and particles
 
 above, across, against, along, alongside, among, amongst, around, at, behind, below, beneath, beside,
-    between, beyond, by, down, from, in, inside, into, near, off, on, onto, opposite, out, outside,
-    over, past, round, through, throughout, to, toward, towards, under, underneath, up, upon, via,
-    with, within P @PLACE-PREPOSITION;
+    between, beyond, by, from, in, inside, into, near, on, onto, opposite, outside, over, past,
+    round, through, throughout, to, toward, towards, under, underneath, upon, via, with, within
+    P @PLACE-PREPOSITION;
+
+# Before a pronoun these need a verb that selects them: fell off it, but not "turned off it".
+down, off, out, up P @PLACE-PREPOSITION (~[(up obj pron-type) =c pers, ~(up check selected)]);
 "in front of", "next to", "out of", "on top of", "close to", "away from", "far from", "ahead of"
     P @PLACE-PREPOSITION (@MARK(Fixed));
 about, after, as, before, besides, concerning, despite, during, except, for, including, like, of,
@@ -182,8 +185,10 @@ not NEG (neg = +);
 never, rarely, seldom, hardly, scarcely, "only then", little ADVneg @ADV-FREQUENCY;
 so SO ((up check polarity) = +);
 neither, nor SO ((up check polarity) = -);
-too ADVtoo @ADV-SENTENCE (~((adjunct $ up) neg));
-either ADVtoo @ADV-SENTENCE (((adjunct $ up) neg));
+too ADVtoo @ADV-SENTENCE;
+either ADVeither @ADV-SENTENCE;
+much ADVeither @ADV-MANNER;
+"at all" ADV @ADV-MANNER (@MARK(Fixed));
 "as well" ADVtoo @ADV-SENTENCE (@MARK(Fixed));
 
 very, quite, rather, pretty, really, extremely, somewhat, highly, incredibly, terribly, awfully,
@@ -198,7 +203,7 @@ much, far, even, slightly, no, any, twice, half, just, "a lot", "a bit", "a litt
 only, even, just, especially, particularly FOCUS @PRED;
 only, even, just, merely, also, really, almost, nearly, quite, rather ADV @ADVERB(focus);
 also ADV @ADV-SENTENCE (@MARK(OddPosition));
-much ADV @ADV-MANNER (@MARK(OddPosition), ~[~(up degree), ~((adjunct $ up) neg)]);
+much ADV @ADV-MANNER (@MARK(OddPosition), (up degree));
 more, less ADV @ADV-MANNER @COMPARATIVE (@MARK(OddPosition));
 most ADV @ADV-MANNER @SUPERLATIVE (@MARK(OddPosition));
 "a lot", "a little", "a bit", enough, so ADV @ADV-MANNER (@MARK(Headless));

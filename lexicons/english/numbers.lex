@@ -22,7 +22,7 @@ Mondays, Tuesdays, Wednesdays, Thursdays, Fridays, Saturdays, Sundays N @COUNT @
 January, February, March, April, May, June, July, August, September, October, November, December,
     "Jan.", "Feb.", "Mar.", "Apr.", "Aug.", "Sep.", "Sept.", "Oct.", "Nov.", "Dec." MONTH @CALENDAR-WORD;
 yesterday, today, tomorrow DEICTIC-DAY @PRED;
-yesterday, today, tomorrow, tonight PRON @CALENDAR-WORD (@MARK(Headless), ~(obj up));
+yesterday, today, tomorrow, tonight PRON @CALENDAR-WORD (@MARK(Headless), case ~= acc);
 
 "o'clock" OCLOCK;
 "a.m.", "p.m.", am, pm, AM, PM MERIDIEM (meridiem = %stem);

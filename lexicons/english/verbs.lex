@@ -47,7 +47,7 @@ eat V strong(ate, eaten) { @INTRANS | @TRANS | @PRT(out) | @TRANS-PRT(up) };
 fall V strong(fell, fallen) { @INTRANS | @LOC | @LINKING | @OBL(for) | @PRT(apart) | @PRT(behind)
     | @PRT(down) | @PRT(off) | @PRT(out) | @PRT(over) };
 feed V strong(fed, fed) { @INTRANS | @TRANS | @DITRANS | @OBL(on) };
-feel V strong(felt, felt) { @TRANS | @THAT | @OBJ-BARE | @OBJ-ING | @LINKING | @LINKING-NP
+feel V strong(felt, felt) { @TRANS-OR-BARE | @THAT | @OBJ-BARE | @OBJ-ING | @LINKING | @LINKING-NP
     | @OBL(like) };
 fight V strong(fought, fought) { @INTRANS | @TRANS | @OBL(against) | @OBL(for) | @OBL(with)
     | @PRT(back) };
@@ -78,7 +78,7 @@ grow V strong(grew, grown) { @INTRANS | @TRANS | @CONTROL | @LINKING | @OBL(into
 hang V strong(hung, hung) also(hanged) { @INTRANS | @TRANS | @LOC | @TRANS-LOC | @PRT(around)
     | @PRT(on) | @PRT(out) | @PRT(up) | @TRANS-PRT(up) };
 have V have { @TRANS-NOPASS | @RAISING | @OBJ-BARE | @OBJ-ING | @OBJ-PRED | @TRANS-PRT(on) };
-hear V strong(heard, heard) { @INTRANS | @TRANS | @THAT | @WH | @OBJ-BARE | @OBJ-ING | @OBL(about)
+hear V strong(heard, heard) { @INTRANS | @TRANS-OR-BARE | @THAT | @WH | @OBJ-BARE | @OBJ-ING | @OBL(about)
     | @OBL(from) | @OBL(of) };
 hide V strong(hid, hidden) { @INTRANS | @TRANS | @LOC | @TRANS-OBL(from) };
 hit V strong(hit, hit) double { @INTRANS | @TRANS };
@@ -99,7 +99,7 @@ lend V strong(lent, lent) { @TRANS | @DITRANS };
 let V strong(let, let) double { @OBJ-BARE | @TRANS-PRT(down) | @TRANS-PRT(in) | @TRANS-PRT(out) };
 lie V strong(lay, lain) { @INTRANS | @LOC | @LINKING | @PRT(down) };
 lose V strong(lost, lost) { @INTRANS | @TRANS };
-make V strong(made, made) { @TRANS | @BENEFACTIVE | @OBJ-BARE | @OBJ-PRED | @OBJ-PRED-NP
+make V strong(made, made) { @TRANS-OR-BARE | @BENEFACTIVE | @OBJ-BARE | @OBJ-PRED | @OBJ-PRED-NP
     | @TRANS-OBL(from) | @TRANS-OBL(into) | @TRANS-OBL(of) | @PRT(up) | @TRANS-PRT(out)
     | @TRANS-PRT(up) | @PRT-OBL(up, for) };
 mean V strong(meant, meant) { @TRANS | @THAT | @CONTROL | @OBJ-RAISING };
@@ -116,7 +116,7 @@ pay V strong(paid, paid) { @INTRANS | @TRANS | @DITRANS | @OBL(for) | @TRANS-OBL
 put V strong(put, put) double { @TRANS-LOC | @TRANS-PRT(away) | @TRANS-PRT(back) | @TRANS-PRT(down)
     | @TRANS-PRT(in) | @TRANS-PRT(off) | @TRANS-PRT(on) | @TRANS-PRT(out) | @TRANS-PRT(together)
     | @TRANS-PRT(up) | @PRT-OBL(up, with) };
-quit V strong(quit, quit) double { @INTRANS | @TRANS | @ING };
+quit V strong(quit, quit) double { @INTRANS, @NO-PURPOSE | @TRANS | @ING };
 read V strong(read, read) { @INTRANS | @TRANS | @DITRANS | @THAT | @OBL(about) | @OBL(to)
     | @TRANS-PRT(out) };
 rebuild V strong(rebuilt, rebuilt) @TRANS;
@@ -130,8 +130,8 @@ ring V strong(rang, rung) { @INTRANS | @TRANS | @PRT(back) | @TRANS-PRT(back) | 
 rise V strong(rose, risen) @INTRANS;
 run V strong(ran, run) double { @INTRANS | @TRANS | @LOC | @OBL(into) | @PRT(away) | @PRT(off)
     | @PRT(out) | @TRANS-PRT(over) | @PRT-OBL(out, of) };
-say V strong(said, said) { @TRANS | @THAT | @TO-THAT | @WH | @TRANS-OBL(to) };
-see V strong(saw, seen) { @INTRANS | @TRANS | @THAT | @WH | @OBJ-BARE | @OBJ-ING | @OBJ-AS
+say V strong(said, said) @SPEECH { @TRANS | @THAT | @TO-THAT | @WH | @TRANS-OBL(to) };
+see V strong(saw, seen) { @INTRANS | @TRANS-OR-BARE | @THAT | @WH | @OBJ-BARE | @OBJ-ING | @OBJ-AS
     | @TRANS-PRT(off) };
 seek V strong(sought, sought) { @TRANS | @CONTROL };
 sell V strong(sold, sold) { @INTRANS | @TRANS | @DITRANS | @PRT(out) | @TRANS-PRT(out) };
@@ -182,7 +182,7 @@ tear V strong(tore, torn) { @INTRANS | @TRANS | @TRANS-PRT(apart) | @TRANS-PRT(d
     | @TRANS-PRT(off) | @TRANS-PRT(up) };
 tell V strong(told, told) { @TRANS | @DITRANS | @OBJ-THAT | @WH | @OBJ-WH | @OBJ-CONTROL
     | @TRANS-OBL(about) };
-think V strong(thought, thought) { @INTRANS | @THAT | @WH | @OBJ-RAISING | @OBJ-PRED | @OBL(about)
+think V strong(thought, thought) { @INTRANS, @NO-PURPOSE | @THAT | @WH | @OBJ-RAISING | @OBJ-PRED | @OBL(about)
     | @OBL(of) | @TRANS-PRT(over) | @TRANS-PRT(up) };
 throw V strong(threw, thrown) { @TRANS | @TRANS-LOC | @DITRANS | @TRANS-OBL(at) | @PRT(up)
     | @TRANS-PRT(away) | @TRANS-PRT(out) | @TRANS-PRT(up) };
@@ -228,7 +228,7 @@ end V verb { @INTRANS | @TRANS | @PRT(up) };
 figure V verb { @THAT | @TRANS-PRT(out) };
 fill V verb { @INTRANS | @TRANS | @TRANS-OBL(with) | @PRT(up) | @TRANS-PRT(in) | @TRANS-PRT(out)
     | @TRANS-PRT(up) };
-finish V verb { @INTRANS | @TRANS | @ING | @PRT(up) | @TRANS-PRT(off) | @TRANS-PRT(up) };
+finish V verb { @INTRANS, @NO-PURPOSE | @TRANS | @ING | @PRT(up) | @TRANS-PRT(off) | @TRANS-PRT(up) };
 hand V verb { @DITRANS | @TRANS-PRT(back) | @TRANS-PRT(in) | @TRANS-PRT(out) | @TRANS-PRT(over) };
 help V verb { @INTRANS | @TRANS | @CONTROL | @OBJ-CONTROL | @BARE | @OBJ-BARE | @OBL(with)
     | @TRANS-OBL(with) | @PRT(out) | @TRANS-PRT(out) };
@@ -279,7 +279,7 @@ turn V verb { @INTRANS | @TRANS | @LINKING | @OBJ-PRED | @OBL(into) | @OBL(to) |
 use V verb { @TRANS | @OBJ-CONTROL | @OBJ-AS | @TRANS-PRT(up) };
 walk V verb { @INTRANS | @TRANS | @LOC | @PRT(away) | @PRT(in) | @PRT(out) };
 wash V verb { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(off) | @TRANS-PRT(up) };
-watch V verb { @INTRANS | @TRANS | @WH | @OBJ-BARE | @OBJ-ING | @PRT(out) };
+watch V verb { @INTRANS | @TRANS-OR-BARE | @WH | @OBJ-BARE | @OBJ-ING | @PRT(out) };
 wipe V verb { @TRANS | @OBJ-PRED | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT(up) };
 work V verb { @INTRANS | @TRANS | @OBL(as) | @OBL(for) | @OBL(on) | @OBL(with) | @PRT(out)
     | @TRANS-PRT(out) };
@@ -297,9 +297,9 @@ abandon, abolish, absorb, abuse, access, accommodate, accompany, accomplish, ach
     favor, favour, feature, file, filter, finance, fine, fix, found, frame, frustrate, fulfill,
     fund, generate, govern, grade, grasp, greet, guard, handle, harm, haunt, highlight, honor,
     honour, host, ignore, illustrate, imitate, implement, import, incorporate, induce, inflate,
-    influence, initiate, injure, inspect, insult, insure, interview, invent, isolate, issue,
-    justify, list, locate, lower, manufacture, mark, master, mock, modify, monitor, mount, murder,
-    neglect, nominate, nurse, occupy, offend, oppose, outline, overlook, overwhelm, own, persecute,
+    influence, initiate, injure, inspect, insult, insure, invent, isolate, issue, justify, list,
+    locate, lower, manufacture, mark, master, mock, modify, monitor, mount, murder, neglect,
+    nominate, nurse, occupy, offend, oppose, outline, overlook, overwhelm, own, persecute,
     photograph, picture, pinch, plough, poison, polish, pollute, pose, position, possess, preserve,
     preview, process, prohibit, promote, pronounce, provoke, punch, purchase, pursue, quote, raise,
     rank, rape, rate, refund, regulate, reinforce, reject, relieve, renew, renovate, repair,
@@ -327,6 +327,7 @@ accelerate, advance, advertise, alter, approach, assemble, assist, attack, balan
     unite, unload, unpack, update, upgrade, vacuum, vary, visit, weaken, weigh, whisk, widen, yield
     V verb { @INTRANS | @TRANS };
 accept, answer, gather, repeat V verb { @INTRANS | @TRANS | @THAT };
+interview V verb { @INTRANS | @TRANS };
 account V verb @OBL(for);
 accuse, convict, cure, deprive V verb { @TRANS | @TRANS-OBL(of) };
 ache, behave, blink, bloom, blush, buzz, chirp, collapse, cough, dance, decay, depart, dine,
@@ -405,7 +406,7 @@ clap, drip, flip, hug, hum, pop, rub, scan, scrub, ship, shrug, skip, slam, snap
 classify, identify, interpret, perceive, portray, treat, view V verb { @TRANS | @OBJ-AS };
 coincide, collaborate, cooperate, cope, interact, interfere, sympathize V verb { @INTRANS
     | @OBL(with) };
-comment, insist, remark V verb { @INTRANS | @THAT | @OBL(on) };
+comment, insist, remark V verb @NO-PURPOSE { @INTRANS | @THAT | @OBL(on) };
 commit, submit, transfer V verb double { @TRANS | @TRANS-OBL(to) };
 communicate, negotiate, play, trade V verb { @INTRANS | @TRANS | @OBL(with) };
 compare V verb { @TRANS | @OBL(with) | @TRANS-OBL(to) | @TRANS-OBL(with) };
@@ -455,11 +456,11 @@ grin V verb double { @INTRANS | @OBL(at) };
 guarantee V verb { @TRANS | @DITRANS | @THAT };
 guess, realise, realize, recognise, recognize V verb { @INTRANS | @TRANS | @THAT | @WH };
 happen V verb { @INTRANS | @RAISING | @IMPERSONAL-THAT | @OBL(to) };
-hate, like, love V verb { @TRANS | @THAT | @CONTROL | @OBJ-RAISING | @ING };
+hate, like, love V verb { @TRANS | @OVERT-THAT | @CONTROL | @OBJ-RAISING | @ING };
 head V verb { @TRANS | @LOC };
 hesitate, struggle V verb { @INTRANS | @CONTROL };
 hop, jog V verb double { @INTRANS | @LOC };
-hope V verb { @INTRANS | @THAT | @CONTROL | @OBL(for) };
+hope V verb @NO-PURPOSE { @INTRANS | @THAT | @CONTROL | @OBL(for) };
 hunt, search V verb { @INTRANS | @TRANS | @OBL(for) | @TRANS-OBL(for) };
 imagine V verb { @TRANS | @THAT | @WH | @ING | @OBJ-ING | @OBJ-AS };
 include, involve V verb { @TRANS | @ING | @TRANS-OBL(in) };
@@ -477,8 +478,8 @@ lie V verb { @INTRANS | @OBL(about) | @OBL(to) };
 live V verb { @INTRANS | @TRANS | @LOC | @OBL(on) | @OBL(with) };
 long V verb { @CONTROL | @OBL(for) };
 matter V verb { @INTRANS | @IMPERSONAL-THAT };
-mention, suggest V verb { @TRANS | @THAT | @TO-THAT | @WH | @ING | @TRANS-OBL(to) };
-mind V verb { @INTRANS | @TRANS | @THAT | @WH | @ING | @OBJ-ING };
+mention, suggest V verb @NO-PURPOSE { @TRANS | @THAT | @TO-THAT | @WH | @ING | @TRANS-OBL(to) };
+mind V verb @NO-PURPOSE { @INTRANS | @TRANS | @THAT | @WH | @ING | @OBJ-ING };
 mow V verb also-participle(mown) @TRANS;
 name V verb { @TRANS | @OBJ-PRED-NP | @TRANS-OBL(after) };
 nap, nod, rebel, rot, shop, sob V verb double @INTRANS;
@@ -488,7 +489,7 @@ offer V verb { @TRANS | @DITRANS | @CONTROL };
 order V verb { @INTRANS | @TRANS | @BENEFACTIVE | @THAT | @OBJ-CONTROL };
 paint V verb { @INTRANS | @TRANS | @OBJ-PRED };
 panic V verb ck @INTRANS;
-participate, persist, specialise, specialize, succeed V verb { @INTRANS | @OBL(in) };
+participate, persist, specialise, specialize, succeed V verb @NO-PURPOSE { @INTRANS | @OBL(in) };
 permit V verb double { @TRANS | @DITRANS | @OBJ-CONTROL };
 plan V verb double { @INTRANS | @TRANS | @CONTROL | @OBL(for) | @OBL(on) };
 pour V verb { @INTRANS | @TRANS | @WEATHER | @TRANS-LOC | @BENEFACTIVE };
@@ -497,7 +498,7 @@ pray V verb { @INTRANS | @THAT | @OBL(for) | @OBL(to) };
 prefer V verb double { @TRANS | @THAT | @CONTROL | @OBJ-RAISING | @ING | @TRANS-OBL(to) };
 prepare V verb { @INTRANS | @TRANS | @CONTROL | @OBL(for) | @TRANS-OBL(for) };
 present V verb { @TRANS | @TRANS-OBL(to) | @TRANS-OBL(with) };
-promise V verb { @INTRANS | @TRANS | @DITRANS | @THAT | @OBJ-THAT | @CONTROL | @PROMISE };
+promise V verb @NO-PURPOSE { @INTRANS | @TRANS | @DITRANS | @THAT | @OBJ-THAT | @CONTROL | @PROMISE };
 propose V verb { @INTRANS | @TRANS | @THAT | @CONTROL | @ING | @TRANS-OBL(to) };
 protest V verb { @INTRANS | @TRANS | @THAT | @OBL(against) };
 prove V verb also-participle(proven) { @TRANS | @THAT | @TO-THAT | @WH | @RAISING | @OBJ-RAISING
@@ -527,7 +528,7 @@ serve V verb { @INTRANS | @TRANS | @DITRANS | @OBL(as) };
 sew V verb also-participle(sewn) { @INTRANS | @TRANS | @BENEFACTIVE };
 share V verb { @INTRANS | @TRANS | @TRANS-OBL(with) };
 shine V verb also(shone) @INTRANS;
-shout, whisper V verb { @INTRANS | @TRANS | @THAT | @TO-THAT | @OBL(at) | @OBL(to)
+shout, whisper V verb @SPEECH { @INTRANS | @TRANS | @THAT | @TO-THAT | @OBL(at) | @OBL(to)
     | @TRANS-OBL(to) };
 slip V verb double { @INTRANS | @TRANS | @LOC };
 smell V verb also(smelt) { @INTRANS | @TRANS | @LINKING | @OBL(like) | @OBL(of) };
@@ -550,10 +551,10 @@ trust V verb { @TRANS | @THAT | @OBJ-CONTROL | @OBL(in) };
 volunteer, vote V verb { @INTRANS | @CONTROL | @OBL(for) };
 vow V verb { @THAT | @CONTROL };
 wait V verb { @INTRANS | @CONTROL | @OBL(for) | @OBL(on) };
-want V verb { @TRANS | @CONTROL | @OBJ-RAISING | @OBJ-PRED };
+want V verb @NO-PURPOSE { @TRANS | @CONTROL | @OBJ-RAISING | @OBJ-PRED };
 warn V verb { @TRANS | @THAT | @OBJ-THAT | @OBJ-CONTROL | @TRANS-OBL(about) | @TRANS-OBL(of) };
 waste V verb { @TRANS | @OBJ-ING | @TRANS-OBL(on) };
-wave V verb { @INTRANS | @TRANS | @OBL(at) | @OBL(to) };
-wish V verb { @INTRANS | @DITRANS | @THAT | @CONTROL | @OBL(for) };
+wave V verb @SPEECH { @INTRANS | @TRANS | @TRANS-OBL(to) | @OBL(at) | @OBL(to) };
+wish V verb { @INTRANS | @DITRANS | @IRREALIS-THAT | @CONTROL | @OBL(for) };
 wonder V verb { @INTRANS | @THAT | @WH | @OBL(about) };
 worry V verb { @INTRANS | @TRANS | @THAT | @PSYCH | @OBL(about) };
