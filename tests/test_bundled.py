@@ -1,4 +1,5 @@
 from functools import cache
+from pathlib import Path
 
 import pytest
 
@@ -61,7 +62,35 @@ def test_bad_sentences(name, sentence, kind):
     assert kind in (None, result.failure.kind)
 
 
+@pytest.mark.parametrize(
+    ("name", "sentence", "word"),
+    [
+        ("english", "She hurt himself.", "himself"),
+        ("spanish", "Quiero que vienes.", "vienes"),
+        ("spanish", "La profesora nos dijo que el examen eran fácil.", "eran"),
+    ],
+)
+def test_the_reason_names_the_one_wrong_word(name, sentence, word):
+    failure = grammar(name).parse(sentence).failure
+    assert failure.kind in ("clash", "constraint") and f'"{word}"' in failure.message
+
+
 def test_an_absent_subject_has_the_features_of_the_verb():
     (analysis,) = grammar("spanish").parse("Comemos.")
     subject = analysis.fstructure["SUBJ"]
     assert (subject["PERS"], subject["NUM"], subject["PRON-TYPE"]) == ("1", "pl", "null")
+
+
+@pytest.mark.parametrize(
+    ("name", "sentence"),
+    [
+        ("english", "The glummest wombats yodelled glumly and smote the couscous."),
+        ("spanish", "Las alfareras hurañas bucean y truecan alacenas."),
+    ],
+)
+def test_the_manuals_entries_add_words(name, sentence, tmp_path):
+    manual = (Path(__file__).parents[1] / "docs/grammars.md").read_text("utf-8")
+    lexicon = tmp_path / "more.lex"
+    lexicon.write_text(manual.split(f"```\n# {name}")[1].split("```")[0], "utf-8")
+    assert grammar(name).parse(sentence).failure.kind == "unknown-word"
+    assert lfg.load(name, [lexicon]).parse(sentence).count

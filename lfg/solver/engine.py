@@ -191,5 +191,7 @@ class Engine:
 
     def nearest_miss(self, chart: Chart, budget: Budget) -> Tree:
         """The tree of a context-free forest that comes closest to an analysis."""
-        solver = self.solver(self.survey(chart.lattice, chart)[0], self.attempts[-1], budget, True)
+        footprint, supply = self.survey(chart.lattice, chart)
+        solver = self.solver(footprint, self.attempts[-1], budget, tolerant=True)
+        solver.supply = supply if self.guided else None
         return self.rooted(nearest_miss(chart.root, chart.start, solver) or next(trees(chart.root)))

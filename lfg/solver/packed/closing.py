@@ -36,6 +36,8 @@ class Closing:
         table = self.table
         while True:
             propagate(table, self.declarations)
+            if table.tolerant:
+                self.drop_surplus()
             if self.sights.flattens:
                 self.flatten(roots)
             self.view = View(table, self.declarations, self.sights)
@@ -163,8 +165,16 @@ class Closing:
                 if settled or node not in self.view.open:
                     for fault in incoherence(node, forms, self.declarations):
                         self.failed.append((fault, [] if settled else [node]))
-                        if self.table.tolerant:
-                            del node.attrs[fault.attribute]  # so that it counts once
+
+    def drop_surplus(self) -> None:
+        """Count each ungoverned function once, and leave its value to be judged as it stands."""
+        for node in self.table.nodes:
+            if node.forward is None and node.functional and node.members is None and node.attrs:
+                forms = predicates(node)
+                if is_settled(forms):
+                    for fault in incoherence(node, forms, self.declarations):
+                        self.table.fail(fault)
+                        del node.attrs[fault.attribute]
 
     def mark_shadows(self) -> None:
         opened = self.view.open

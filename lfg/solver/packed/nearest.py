@@ -23,19 +23,28 @@ Candidate = tuple[int, int, int, Packed | None]
 """A weight, a number of faults, a class, and the one derivation that has them."""
 
 _NOTHING: Final[list[Candidate]] = [(0, 0, BLANK, None)]
-_ROUNDS: Final = ((1, 60, 12), (2, 20, 8), (1_000_000, 2, 2))
+_ROUNDS: Final = ((1, 60, 12), (1, 200, 150), (2, 20, 8), (2, 60, 80), (4, 10, 20), (10**6, 2, 2))
 """For each search: the most faults, and how many sound and faulty classes a node keeps."""
+
+_MOST_STEPS: Final = 25_000  # of a search that is wider than the first; steps keep it repeatable
 
 
 def nearest_miss(forest: Packed, start: str, solver: PackedSolver) -> Tree | None:
     """The best tree of a counted context-free forest, by faults and then by marks."""
     order = parts_first(forest)
+    exhausted = 0  # there is no tree with so few faults
     for most, sound, faulty in _ROUNDS:
+        if most <= exhausted:
+            continue
         search = _Search(solver, start, most, sound, faulty)
         for node in order:
             solver.budget.check()
             search.visit(node, node is forest)
-        for _, _, _, best in search.candidates[forest][:1]:
+            if faulty > _ROUNDS[0][2] and search.steps > _MOST_STEPS:
+                break
+        if forest in search.candidates and not search.dropped:
+            exhausted = most
+        for _, _, _, best in search.candidates.get(forest, [])[:1]:
             assert best is not None
             count(best)
             return next(trees(best))
@@ -52,6 +61,8 @@ class _Search:
         self.sound = sound
         self.faulty = faulty
         self.candidates: dict[Packed, list[Candidate]] = {}
+        self.steps = 0
+        self.dropped = False
 
     def outcomes(self, node: Packed, left: int, right: int, spare: int) -> list[Outcome]:
         solver = self.solver
@@ -72,6 +83,7 @@ class _Search:
                     spare = self.most - faults - others
                     if spare < 0:
                         break
+                    self.steps += 1
                     if is_root:
                         outcomes = self.solver.accept(self.start, kind)
                     else:
@@ -82,12 +94,22 @@ class _Search:
                             best[result] = (total, first, second, choices)
         kept: list[Candidate] = []
         room = [self.sound, self.faulty]
-        for result in sorted(best, key=lambda result: best[result][0]):
+        # A class that wants what the sentence cannot supply has one more fault to come.
+        foreseen = {
+            result: found[0] + (0 if self.solver.promising(result) else unit)
+            for result, found in best.items()
+        }
+        for result in sorted(best, key=foreseen.__getitem__):
             total, first, second, choices = best[result]
             faults = (total + unit // 2) // unit
-            if faults <= self.most and room[faults > 0]:
-                room[faults > 0] -= 1
+            expected = (foreseen[result] + unit // 2) // unit
+            if expected > self.most:
+                break
+            if not room[expected > 0]:
+                self.dropped = True
+            else:
+                room[expected > 0] -= 1
                 copy = Packed(UNION if is_root else node.kind, node.subject)
                 copy.edges.append((first, second, 0, choices))
                 kept.append((total, faults, result, copy))
-        self.candidates[node] = kept
+        self.candidates[node] = sorted(kept, key=lambda candidate: candidate[0])

@@ -28,6 +28,7 @@ from lfg.solver.packed.view import ALL
 from lfg.solver.pipeline import link_sisters
 
 _FAILS: Final[list[Outcome]] = []
+_TIES: Final = 16
 
 
 class PackedSolver(Evaluator):
@@ -40,7 +41,7 @@ class PackedSolver(Evaluator):
         self.sights = sights
         self.weights = weights
         self.tolerant = tolerant
-        self.fault_weight = weights.ceiling
+        self.fault_weight = weights.ceiling * _TIES
         self.budget = Budget()
         self.summaries: list[Summary] = []
         self.classes: dict[Key, int] = {}
@@ -68,7 +69,11 @@ class PackedSolver(Evaluator):
                     table.fail(Fault("constraint"))
             except Inconsistent:
                 continue
-            weight = self.weights.total(table.marks) + len(table.faults) * self.fault_weight
+            weight = self.weights.total(table.marks)
+            if self.tolerant:
+                # Other things equal, a frame that fits the sentence is the one that was meant.
+                misfits = sum(fault.kind in ("incoherent", "incomplete") for fault in table.faults)
+                weight = weight * _TIES + misfits + len(table.faults) * self.fault_weight
             kind = self.classify(closing, roots) if roots else BLANK
             found.append((kind, weight, tuple(table.disjuncts), closing.counts or self.tolerant))
         self.size += 1
