@@ -51,11 +51,19 @@ sido PASSpart (passive = +);
 EVENT(X) = { (X pron-type) =c null, (X pers) =c 3
            | (X pred fn) in_c {fiesta reunión boda concierto clase examen partido cena comida cita
                                conferencia accidente viaje función entrevista curso problema} };
+# *es médicos; *Ana es profesor; but Ana es un genio
+DISAGREES = ~(up xcomp coord-form),
+    { (up xcomp num) =c pl, (up subj num) =c sg, (up subj pron-type) ~= demon
+    | (up xcomp check inflected), ~(up xcomp spec),
+      { (up xcomp num) =c sg, (up subj num) =c pl
+      | (up xcomp gend) =c masc, (up subj gend) =c fem
+      | (up xcomp gend) =c fem, (up subj gend) =c masc } };
 # son las tres; es lunes; es tarde
 TELLS-TIME(KIND) = pred = 'ser<XCOMP> SUBJ', @TAKES(KIND), @ACTIVE,
     (up subj pron-type) = expletive, (up subj pers) = 3, ~(up subj pred);
 ser V ser @CLAUSAL-SUBJECT
-    { @LINKING, ~(up xcomp check resultative), (up xcomp check copula) ~= estar | @LINKING-NP
+    { @LINKING, ~(up xcomp check resultative), (up xcomp check copula) ~= estar
+    | @LINKING-NP, ~@DISAGREES
     | @CLOSED-LINK(clause), (up subj pron-type) ~= null, ~(up subj anim)
     | @CLOSED-LINK(pp), ~[(up xcomp check location), ~@EVENT((up subj))]
     | @CLOSED-LINK(adv), ~[(up xcomp adv-type) =c place, ~@EVENT((up subj))],
@@ -88,9 +96,11 @@ habido V @EXISTS @PARTICIPLE(masc, sg);
 a, de, en, con, por, que MARKER @TAKES(%stem);
 
 # quisiera un café: a polite conditional
-quisiera V imperfect @TENSE-MOOD(cond, indicative) @ACTIVE
+quisiera V imperfect @TENSE-MOOD(cond, indicative)
     ((up check vform) = fin,
-     { pred = 'querer<SUBJ OBJ>' | pred = 'querer<SUBJ XCOMP>', @SHARED(subj, inf), @CLIMBING });
+     { pred = 'querer<SUBJ OBJ>', @ACTIVE
+     | pred = 'querer<SUBJ XCOMP>', @SHARED(subj, inf), @CLIMBING(@ACTIVE) });
 
 # vámonos
-vamos V @IMPERATIVE(1, pl) @SE @NO-XCOMP { pred = 'ir<SUBJ>' | pred = 'ir<SUBJ OBL>', @PLACE-OBL };
+vamos V @IMPERATIVE(1, pl) @SE(@ACTIVE) @NO-XCOMP
+    { pred = 'ir<SUBJ>' | pred = 'ir<SUBJ OBL>', @PLACE-OBL };

@@ -24,8 +24,8 @@ class singular = sg: - @NUM(sg);                                    # sed
 class plural-only = pl: - @NUM(pl);                                 # gafas
 class gender : number =                                             # gato, gata; león, leona
     "[eo] -> 0 / _ + a"
-  | sg: - @MASC @NUM(sg) | pl: -s "0 -> e / [^aeiouáéó] + _ s" @MASC @NUM(pl)
-  | fem.sg: -a @FEM @NUM(sg) | fem.pl: -as @FEM @NUM(pl);
+  | sg: - @INFLECTED(masc, sg) | pl: -s "0 -> e / [^aeiouáéó] + _ s" @INFLECTED(masc, pl)
+  | fem.sg: -a @INFLECTED(fem, sg) | fem.pl: -as @INFLECTED(fem, pl);
 
 # Adjectives with a feminine (negro, negra; inglés, inglesa), and without (verde, azul).
 class adjective : gender =

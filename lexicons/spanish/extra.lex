@@ -20,7 +20,7 @@ resultar V ar @LINKING-DATIVE;
 # Verbs with fixed words after them
 cuenta, falta, igual, "la pena", "de menos", "en cuenta", "a cabo" FIXED
     (idiom = %stem, (up check idiomatic) =c +);
-dar V dar @IDIOM(cuenta) @SE { @INTRANS | @OBL(de) | @OBL-THAT(de) };
+dar V dar @IDIOM(cuenta) { @SE(@INTRANS) | @SE(@OBL(de)) | @SE(@OBL-THAT(de)) };
 dar V dar @IDIOM(igual) { @PSYCH | @INTRANS, @CLAUSAL-SUBJECT };
 hacer V hacer @IDIOM(falta) { @PSYCH | @INTRANS, @CLAUSAL-SUBJECT };
 valer V valer @IDIOM("la pena") @INTRANS @CLAUSAL-SUBJECT;
@@ -35,7 +35,9 @@ hacer V hacer @EXPLETIVE @ACTIVE @NO-XCOMP ((up check plain-obj) = +)
     | pred = 'hacer<OBJ COMP> SUBJ', (up obj check time) =c +, @ASSERTED };
 
 # me da miedo volar
-dar V dar @DITRANS @CLAUSAL-SUBJECT ((up subj check form) =c inf, (up obj-th check clitic) =c +);
+dar V dar @ACTIVE @NO-XCOMP @CLAUSAL-SUBJECT
+    (pred = 'dar<SUBJ OBJ OBJ-TH>', (up obj-th check clitic) =c +, ~(up subj ntype),
+     { (up subj check form) =c inf | (up subj mood) =c subjunctive });
 
 # llevo dos años estudiando
 llevar V ar @ACTIVE (pred = 'llevar<SUBJ OBJ XCOMP>', @SHARED(subj, ger),

@@ -98,10 +98,10 @@ contigo P-PRON @WITH(2);
 consigo P-PRON @WITH(3);
 
 # Clitics
-me CL1 @PARTICIPANT(1, sg);
-nos CL1 @PARTICIPANT(1, pl);
-te CL2 @PARTICIPANT(2, sg);
-os CL2 @PARTICIPANT(2, pl);
+me CL1 @PARTICIPANT(1, sg) | REFL1 @ONESELF(1, sg);
+nos CL1 @PARTICIPANT(1, pl) | REFL1 @ONESELF(1, pl);
+te CL2 @PARTICIPANT(2, sg) | REFL2 @ONESELF(2, sg);
+os CL2 @PARTICIPANT(2, pl) | REFL2 @ONESELF(2, pl);
 se SE { @REFLEXIVE(3) | @IMPERSONAL-SE }
  | SEdat { @DATIVE-AS(obj-th, 3) | @DATIVE-AS(affected, 3), @AFFECTED };
 lo CLacc { @ACCUSATIVE(3, sg), (up obj gend) = masc
@@ -114,7 +114,7 @@ les CLdat { @DATIVE-CLITIC(3, pl) | @ACCUSATIVE(3, pl), (up obj human) = +, @MAR
 
 # The host keeps its stress, which may need an accent: dámelo. Note also sentémonos and sentaos.
 clitics: -me, -te, -se, -nos, -os, -lo, -la, -los, -las, -le, -les
-         CL1 CL2 SE SEdat CLacc CLdat ((up check joined) = +)
+         CL1 CL2 REFL1 REFL2 SE SEdat CLacc CLdat ((up check joined) = +)
   | host V PERFinf PERFger PROGinf
   | "0 -> ! / # [^áéíóú+]* + [^+]* + _"
   | "0 -> ! / # [^áéíóú+]* [aeiou] [^aeiouáéíóú+]{1,} [iu]? [aeo] n? + _ [mtsnl]"
@@ -125,6 +125,8 @@ clitics: -me, -te, -se, -nos, -os, -lo, -la, -los, -las, -le, -les
 no NEG (neg = +, (up check neg) = no) | TAG @PRED | INTERJ @PRED;
 nunca, jamás, tampoco, "nunca más" NEVER @PRED;
 ni, "ni siquiera" NOR;
+sí, no, también, tampoco POLAR @PRED;
+"o no" OR-NOT @PRED;
 
 # Prepositions. CHECK PLACE marks those that a verb of place or motion accepts.
 PREP = @PREPOSITION, pform = %stem;

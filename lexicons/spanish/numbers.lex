@@ -31,4 +31,6 @@ enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, n
 diciembre N @COUNT @MASC @NUM(sg) ((up check month) = +);
 
 "por ciento", "%" PERCENT @NOUN @MASC @NUM(sg);
-miles, cientos N plural-only @COUNT @MEASURE;
+"miles de", "cientos de", "decenas de", "millones de" D @QUANTIFIER @NUM(pl);
+medio Q @QUANTIFIER @MASC @NUM(sg);
+media Q @QUANTIFIES(medio) @FEM @NUM(sg);
