@@ -33,13 +33,16 @@ absolutely, actually, admittedly, allegedly, anyway, apparently, basically, cert
 afterward, afterwards, again, annually, anymore, beforehand, daily, early, forever, late, lately,
     monthly, now, nowadays, once, overnight, shortly, someday, sometime, soon, then, today,
     tomorrow, tonight, twice, weekly, yearly, yesterday, yet ADV @ADV-TIME;
-already, always, barely, commonly, constantly, currently, eventually, ever, finally, formerly,
-    frequently, generally, hardly, immediately, increasingly, initially, mostly, never, newly,
-    normally, occasionally, often, originally, previously, rarely, recently, regularly, repeatedly,
-    scarcely, seldom, sometimes, still, subsequently, typically, usually ADV @ADV-FREQUENCY;
+already, always, commonly, constantly, currently, eventually, ever, finally, formerly, frequently,
+    generally, immediately, increasingly, initially, mostly, newly, normally, occasionally, often,
+    originally, previously, recently, regularly, repeatedly, sometimes, still, subsequently,
+    typically, usually ADV @ADV-FREQUENCY;
 clearly, honestly, naturally, sadly ADV { @ADV-MANNER | @ADV-SENTENCE };
 
 # Compared with -er and -est
 better, closer, faster, further, harder, higher, louder, worse ADV @ADV-MANNER @COMPARATIVE;
 earlier, later, longer, sooner ADV @ADV-TIME @COMPARATIVE;
 best, fastest, hardest, loudest, worst ADV @ADV-MANNER @SUPERLATIVE;
+
+# At the front of a clause these need inversion: never have I seen it.
+barely, hardly, never, rarely, scarcely, seldom ADV @ADV-FREQUENCY ((up check negative) = +);

@@ -83,6 +83,7 @@ must MODAL @MODAL(must, pres);
 ought MODAL @MODAL(ought, pres) { (up check takes-to) = + | neg =c + };
 "oughtn't" MODAL @MODAL(ought, pres) @NEGATED ((up check takes-to) = +);
 "had better", "'d better" MODAL @MODAL(better, pres) ((up check uninverted) = +, @MARK(Fixed));
+"would rather", "'d rather" MODAL @MODAL(rather, pres) ((up check uninverted) = +, @MARK(Fixed));
 
 # "Need" and "dare" are modals only in negations and questions.
 NON-ASSERTIVE = ~[~(up neg), clause-type ~= int];

@@ -13,5 +13,16 @@ wait, arrange V verb @OBL-CONTROL(for);
 chapter, channel, figure, flight, gate, level, line, number, page, platform, room, route, section,
     size, table N @COUNT @NUM(sg) ((up check label) = +, (up app));
 
+# Particle verbs with a clause, a verb phrase or two objects
+find V strong(found, found) @PARTICLE(out) { @INTRANS | @TRANS | @THAT | @WH | @OBL(about) };
+figure, point, work V verb @PARTICLE(out) { @THAT | @WH };
+turn V verb @PARTICLE(out) { @IMPERSONAL-THAT | @RAISING | @LINKING };
+make V strong(made, made) @PARTICLE(sure) { @THAT | @CONTROL | @OBL(of) };
+keep V strong(kept, kept) @PARTICLE(on) @ING;
+carry V verb @PARTICLE(on) @ING;
+go V strong(went, gone) oes @PARTICLE(on) { @ING | @CONTROL };
+end V verb @PARTICLE(up) { @ING | @LINKING };
+give V strong(gave, given) { @PARTICLE(up), @ING | @PARTICLE(back), @TWO-OBJECTS };
+
 # There failed to be a quorum.
 fail V verb @RAISING ((up subj ntype) = expletive);

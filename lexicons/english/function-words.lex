@@ -107,6 +107,7 @@ that REL @WH-PRONOUN(rel);
 whose WHOSE @WH-PRONOUN(poss);
 what, whatever, whoever, whichever FREE @WH-PRONOUN(free) @NUM(sg);
 where WH-ADVERB @ADV-PLACE ((up check predicate) = +) | ADVrel @ADV-PLACE ((up check predicate) = +);
+where PRONwh @WH-PRONOUN(int) ((up check source) =c +);    # Where are you from?
 wherever ADVrel @ADV-PLACE;
 when WH-ADVERB @ADV-TIME ((up check predicate) = +) | ADVrel @ADV-TIME (@MARK(OddPosition));
 why WH-ADVERB @ADV-SENTENCE | ADVrel @ADV-SENTENCE (@MARK(OddPosition));
@@ -150,9 +151,10 @@ neither PRECONJ (precoord-form = neither, coord-form = nor);
 # ---- Prepositions and particles
 
 above, across, against, along, alongside, among, amongst, around, at, behind, below, beneath, beside,
-    between, beyond, by, from, in, inside, into, near, on, onto, opposite, outside, over, past,
+    between, beyond, by, in, inside, into, near, on, onto, opposite, outside, over, past,
     round, through, throughout, to, toward, towards, under, underneath, upon, via, with, within
     P @PLACE-PREPOSITION;
+from P @PLACE-PREPOSITION ((up obj check source) = +);
 
 # Before a pronoun these need a verb that selects them: fell off it, but not "turned off it".
 down, off, out, up P @PLACE-PREPOSITION (~[(up obj pron-type) =c pers, ~(up check selected)]);
@@ -168,8 +170,8 @@ ago AGO @PREPOSITION (adv-type = time);
 later, earlier AGO @PREPOSITION (adv-type = time, (up obj spec), @MARK(Fixed));
 
 about, across, ahead, along, apart, around, aside, away, back, behind, by, down, forward, in, off,
-    on, out, over, round, through, together, up
-    PRT (prt-form =c %stem, (up check particle) = +, @MARK(Fixed));
+    on, out, over, round, sure, through, together, up
+    PRT (prt-form =c %stem, @MARK(Fixed));
 around, down, in, off, on, out, over, up, behind, below, above
     ADV @ADV-PLACE (@MARK(OddPosition));
 before, since ADV @ADV-TIME (@MARK(OddPosition));

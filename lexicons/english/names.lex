@@ -26,3 +26,9 @@ Alice, Amanda, Amy, Ana, Angela, Ann, Anna, Anne, Barbara, Beth, Betty, Carol, C
     Laura, Lily, Linda, Lisa, Lucy, Margaret, Maria, Martha, Mary, Megan, Mia, Michelle, Molly,
     Nancy, Nina, Olivia, Patricia, Rachel, Rebecca, Ruth, Sally, Sandra, Sara, Sarah, Sophia,
     Sophie, Sue, Susan, Victoria NAME @PERSON(fem);
+
+# Names that are also ordinary words, and so would not be taken for names at the start of a sentence
+Chuck, Cliff, Drew, Grant, Guy, Jay, Ray, Will NAME @PERSON(masc);
+Daisy, Dawn, Faith, Grace, Holly, Hope, Iris, Ivy, Joy, Penny, Rose, Ruby, Violet
+    NAME @PERSON(fem);
+Baker, Brown, Bush, Cook, Green, Pat, Robin, Sandy, Wood, Young NAME @NAME @HUMAN;

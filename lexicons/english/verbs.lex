@@ -77,7 +77,7 @@ grind V strong(ground, ground) @TRANS;
 grow V strong(grew, grown) { @INTRANS | @TRANS | @CONTROL | @LINKING | @OBL(into) | @PRT(up) };
 hang V strong(hung, hung) also(hanged) { @INTRANS | @TRANS | @LOC | @TRANS-LOC | @PRT(around)
     | @PRT(on) | @PRT(out) | @PRT(up) | @TRANS-PRT(up) };
-have V have { @TRANS-NOPASS | @RAISING | @OBJ-BARE | @OBJ-ING | @OBJ-PRED | @TRANS-PRT(on) };
+have V have { @TRANS-NOPASS, @NO-PURPOSE | @RAISING | @OBJ-BARE | @OBJ-ING | @OBJ-PRED | @TRANS-PRT(on) };
 hear V strong(heard, heard) { @INTRANS | @TRANS-OR-BARE | @THAT | @WH | @OBJ-BARE | @OBJ-ING | @OBL(about)
     | @OBL(from) | @OBL(of) };
 hide V strong(hid, hidden) { @INTRANS | @TRANS | @LOC | @TRANS-OBL(from) };
@@ -180,7 +180,7 @@ teach V strong(taught, taught) { @INTRANS | @TRANS | @DITRANS | @THAT | @OBJ-THA
     | @OBJ-CONTROL | @TRANS-OBL(about) };
 tear V strong(tore, torn) { @INTRANS | @TRANS | @TRANS-PRT(apart) | @TRANS-PRT(down)
     | @TRANS-PRT(off) | @TRANS-PRT(up) };
-tell V strong(told, told) { @TRANS | @DITRANS | @OBJ-THAT | @WH | @OBJ-WH | @OBJ-CONTROL
+tell V strong(told, told) { @INTRANS, @NO-PURPOSE | @TRANS | @DITRANS | @OBJ-THAT | @WH | @OBJ-WH | @OBJ-CONTROL
     | @TRANS-OBL(about) };
 think V strong(thought, thought) { @INTRANS, @NO-PURPOSE | @THAT | @WH | @OBJ-RAISING | @OBJ-PRED | @OBL(about)
     | @OBL(of) | @TRANS-PRT(over) | @TRANS-PRT(up) };
