@@ -1,19 +1,19 @@
 # Spanish adverbs. Model-written.
 
 abiertamente, absolutamente, accidentalmente, activamente, adecuadamente, adrede,
-alegremente, alto, amablemente, ampliamente, aprisa, así, atentamente, automáticamente,
-bajo, bien, brevemente, bruscamente, cariñosamente, claramente, claro, completamente,
+alegremente, amablemente, ampliamente, aprisa, así, atentamente, automáticamente,
+bien, brevemente, bruscamente, cariñosamente, claramente, completamente,
 concretamente, considerablemente, correctamente, cortésmente, cómodamente,
 cuidadosamente, deprisa, desesperadamente, despacio, detenidamente, difícilmente,
-directamente, discretamente, dulcemente, duramente, duro, económicamente, eficazmente,
+directamente, discretamente, dulcemente, duramente, económicamente, eficazmente,
 elegantemente, enormemente, enteramente, especialmente, estrechamente, estupendamente,
-exactamente, fácilmente, felizmente, firmemente, físicamente, formalmente, fuerte,
+exactamente, fácilmente, felizmente, firmemente, físicamente, formalmente,
 fuertemente, furiosamente, generosamente, gradualmente, gratis, gratuitamente,
 gravemente, honestamente, igualmente, independientemente, indirectamente,
-individualmente, intensamente, íntimamente, legalmente, lentamente, lento, libremente,
+individualmente, intensamente, íntimamente, legalmente, lentamente, libremente,
 ligeramente, mal, maravillosamente, mutuamente, nerviosamente, oficialmente,
 pacientemente, parcialmente, perfectamente, personalmente, plenamente, políticamente,
-precisamente, profundamente, públicamente, rápidamente, rápido, repentinamente,
+precisamente, profundamente, públicamente, rápidamente, repentinamente,
 ruidosamente, secretamente, sencillamente, seriamente, severamente, silenciosamente,
 sinceramente, suavemente, súbitamente, terriblemente, tiernamente, tímidamente,
 torpemente, totalmente, tranquilamente, tristemente, valientemente, violentamente,
@@ -45,3 +45,6 @@ atrás, cerca, debajo, delante, dentro, detrás, encima, enfrente, fuera, lejos 
 
 también, apenas, casi, solo, sólo, incluso ADV @ADV-SENTENCE;
 mejor, peor ADV @ADV-MANNER @COMPARATIVE;
+
+# habla alto. After a copula these are adjectives, and agree.
+alto, bajo, claro, duro, fuerte, lento, rápido ADV @ADV-MANNER ((up check adjectival) = +);

@@ -75,7 +75,7 @@ ser V ser @CLAUSAL-SUBJECT
 estar V estar @CLAUSAL-SUBJECT
     { @LINKING, (up xcomp check copula) ~= ser | @CLOSED-LINK(pp)
     | @CLOSED-LINK(adv), (up xcomp adv-type) in {place manner}
-    | @INTRANS, ~(up subj check form), ~(up adjunct $ subj), @MARK(Rare) };
+    | @INTRANS, ~(up subj check form), (up check copular) = +, @MARK(Rare) };
 
 # hay gatos; hay que ladrar
 EXISTS = { pred = 'haber<OBJ> SUBJ', (up check existential) = +, (up check plain-obj) = +

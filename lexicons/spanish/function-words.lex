@@ -203,8 +203,7 @@ cuyo WHOSE o-a ((up spec poss pred) = 'pro', (up spec poss pron-type) = rel);
 donde, adonde ADVrel @RELATIVE (adv-type = place, (up check place) = +);
 
 # Degree and focus
-muy, bastante, demasiado, poco, "un poco", algo DEG @PRED;
-mucho, muchísimo DEG @PRED (((adjunct up) degree) =c comparative);
+muy, mucho, muchísimo, bastante, demasiado, poco, "un poco", algo DEG @PRED;
 más, menos COMPAR @COMPARATIVE (degree-form = %stem) | ADVquant @PRED @COMPARATIVE (adv-type = degree);
 tan COMPAR (degree = equative);
 "igual de" COMPAR @COMPARATIVE;

@@ -32,5 +32,5 @@ diciembre N @COUNT @MASC @NUM(sg) ((up check month) = +);
 
 "por ciento", "%" PERCENT @NOUN @MASC @NUM(sg);
 "miles de", "cientos de", "decenas de", "millones de" D @QUANTIFIER @NUM(pl);
-medio Q @QUANTIFIER @MASC @NUM(sg);
-media Q @QUANTIFIES(medio) @FEM @NUM(sg);
+medio D @QUANTIFIER @MASC @NUM(sg);
+media D @QUANTIFIES(medio) @FEM @NUM(sg);
