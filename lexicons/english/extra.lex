@@ -3,9 +3,20 @@
 # It took us an hour to get there.
 take V strong(took, taken)
     (passive = -, @EXPLETIVE(it), @CLAUSE(inf),
-     { pred = '%stem<COMP OBJ> SUBJ' | pred = '%stem<COMP OBJ OBJ-TH> SUBJ' }, @MARK(Argument));
+     { pred = '%stem<COMP OBJ> SUBJ' | pred = '%stem<COMP OBJ OBJ-TH> SUBJ', @MARK(Fixed) },
+     @MARK(Argument));
 
-appeal, plead V verb @OBL-CONTROL(to);
+# She strikes me as honest.
+strike V strong(struck, struck) (pred = '%stem<OBJ XCOMP> SUBJ', passive = -, @CONTROLLED(subj, as));
+
+# We left it to Kim to decide.
+leave V strong(left, left)
+    (pred = '%stem<SUBJ OBL XCOMP> OBJ', passive = -, (up obj ntype) = expletive, (up obj pron-form) = it,
+     @MARKED-BY(to), (up xcomp subj) = (up obl obj), @KIND((up xcomp), to), @TAKES-CLAUSE);
+
+# We appealed to Kim to stay.
+appeal V verb @OBL-CONTROL(to);
+plead V verb { @INTRANS | @OBL(for) | @OBL-CONTROL(with) };
 count, depend V verb @OBL-CONTROL(on);
 wait, arrange V verb @OBL-CONTROL(for);
 

@@ -5,7 +5,6 @@
 SG-COUNT = num = sg, (up check count) = +;
 ADVERBIAL = (up check adverbial) = +;
 UNIVERSAL = (up check universal) = +, (up check negatable) = +;
-NOT-SG-COUNT = ~[num =c sg, (up check count) =c +];
 
 the D @DET(def) | THE;
 a, an D @DET(indef) @SG-COUNT (ntype ~= gerund) | ONE-ARTICLE;

@@ -18,7 +18,7 @@ blow V strong(blew, blown) { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(away) | @
 break V strong(broke, broken) { @INTRANS | @TRANS | @OBL(into) | @PRT(down) | @PRT(in) | @PRT(off)
     | @PRT(out) | @PRT(up) | @TRANS-PRT(down) | @TRANS-PRT(off) | @TRANS-PRT(up) };
 breed V strong(bred, bred) { @INTRANS | @TRANS };
-bring V strong(brought, brought) { @TRANS | @TRANS-LOC | @DITRANS | @TRANS-PRT(along)
+bring V strong(brought, brought) { @TRANS | @TRANS-LOC | @TWO-OBJECTS | @TRANS-PRT(along)
     | @TRANS-PRT(back) | @TRANS-PRT(down) | @TRANS-PRT(in) | @TRANS-PRT(out) | @TRANS-PRT(up) };
 broadcast V strong(broadcast, broadcast) @TRANS;
 build V strong(built, built) { @INTRANS | @TRANS | @BENEFACTIVE | @PRT(up) | @TRANS-PRT(up) };
@@ -29,9 +29,8 @@ catch V strong(caught, caught) { @TRANS | @OBJ-ING | @PRT(up) | @PRT-OBL(up, wit
 choose V strong(chose, chosen) { @INTRANS | @TRANS | @WH | @CONTROL | @OBJ-CONTROL | @OBJ-AS
     | @OBL(between) };
 cling V strong(clung, clung) @OBL(to);
-come V strong(came, come) { @INTRANS | @LOC | @CONTROL | @ING | @LINKING | @OBL(across) | @OBL(from)
-    | @PRT(along) | @PRT(back) | @PRT(down) | @PRT(in) | @PRT(on) | @PRT(out) | @PRT(over)
-    | @PRT(up) | @PRT-OBL(up, with) };
+come V strong(came, come) { @INTRANS | @LOC | @CONTROL | @ING | @LINKING | @PRT(along) | @PRT(back)
+    | @PRT(down) | @PRT(in) | @PRT(on) | @PRT(out) | @PRT(over) | @PRT(up) | @PRT-OBL(up, with) };
 cost V strong(cost, cost) { @TRANS-NOPASS | @DITRANS };
 creep V strong(crept, crept) { @INTRANS | @LOC };
 cut V strong(cut, cut) double { @INTRANS | @TRANS | @OBJ-PRED | @TRANS-OBL(into) | @TRANS-PRT(down)
@@ -64,15 +63,14 @@ forget V strong(forgot, forgotten) double { @INTRANS | @TRANS | @THAT | @WH | @C
 forgive V strong(forgave, forgiven) { @TRANS | @TRANS-OBL(for) };
 freeze V strong(froze, frozen) { @INTRANS | @TRANS | @WEATHER };
 get V strong(got, got) double also-participle(gotten) { @TRANS | @LOC | @TRANS-LOC | @BENEFACTIVE
-    | @CONTROL | @OBJ-CONTROL | @OBJ-ING | @LINKING | @OBJ-PRED | @OBL(over) | @PRT(along)
-    | @PRT(away) | @PRT(back) | @PRT(in) | @PRT(off) | @PRT(on) | @PRT(out) | @PRT(together)
-    | @PRT(up) | @TRANS-PRT(back) | @PRT-OBL(along, with) | @PRT-OBL(away, with)
-    | @PRT-OBL(on, with) };
+    | @CONTROL | @OBJ-CONTROL | @OBJ-ING | @LINKING | @OBJ-PRED | @PRT(along) | @PRT(away)
+    | @PRT(back) | @PRT(in) | @PRT(off) | @PRT(on) | @PRT(out) | @PRT(together) | @PRT(up)
+    | @TRANS-PRT(back) | @PRT-OBL(along, with) | @PRT-OBL(away, with) | @PRT-OBL(on, with) };
 give V strong(gave, given) { @INTRANS | @TRANS | @DITRANS | @PRT(in) | @PRT(up) | @TRANS-PRT(away)
     | @TRANS-PRT(back) | @TRANS-PRT(out) | @TRANS-PRT(up) };
-go V strong(went, gone) oes { @INTRANS | @LOC | @ING | @LINKING | @OBL(through) | @PRT(ahead)
-    | @PRT(away) | @PRT(back) | @PRT(down) | @PRT(off) | @PRT(on) | @PRT(out) | @PRT(up)
-    | @PRT-OBL(on, with) | @PRT-OBL(out, with) };
+go V strong(went, gone) oes { @INTRANS | @LOC | @ING | @LINKING | @PRT(ahead) | @PRT(away)
+    | @PRT(back) | @PRT(down) | @PRT(off) | @PRT(on) | @PRT(out) | @PRT(up) | @PRT-OBL(on, with)
+    | @PRT-OBL(out, with) };
 grind V strong(ground, ground) @TRANS;
 grow V strong(grew, grown) { @INTRANS | @TRANS | @CONTROL | @LINKING | @OBL(into) | @PRT(up) };
 hang V strong(hung, hung) also(hanged) { @INTRANS | @TRANS | @LOC | @TRANS-LOC | @PRT(around)
@@ -85,15 +83,14 @@ hit V strong(hit, hit) double { @INTRANS | @TRANS };
 hold V strong(held, held) { @TRANS | @TRANS-LOC | @THAT | @PRT(on) | @TRANS-PRT(back)
     | @TRANS-PRT(out) | @TRANS-PRT(up) };
 hurt V strong(hurt, hurt) { @INTRANS | @TRANS | @PSYCH };
-keep V strong(kept, kept) { @TRANS | @TRANS-LOC | @ING | @OBJ-ING | @LINKING | @OBJ-PRED
-    | @TRANS-OBL(from) | @PRT(up) | @TRANS-PRT(on) | @TRANS-PRT(out) | @TRANS-PRT(up)
-    | @PRT-OBL(up, with) };
+keep V strong(kept, kept) { @TRANS | @TRANS-LOC | @ING | @OBJ-ING | @LINKING | @OBJ-PRED | @PRT(up)
+    | @TRANS-PRT(on) | @TRANS-PRT(out) | @TRANS-PRT(up) | @PRT-OBL(up, with) };
 know V strong(knew, known) { @INTRANS | @TRANS | @THAT | @WH | @OBJ-RAISING | @OBJ-AS | @OBL(about)
     | @OBL(of) };
 lay V strong(laid, laid) { @TRANS | @TRANS-LOC | @TRANS-PRT(down) | @TRANS-PRT(off)
     | @TRANS-PRT(out) };
 lead V strong(led, led) { @INTRANS | @TRANS | @TRANS-LOC | @OBJ-CONTROL | @OBL(to) };
-leave V strong(left, left) { @INTRANS | @TRANS | @TRANS-LOC | @DITRANS | @OBJ-ING | @OBJ-PRED
+leave V strong(left, left) { @INTRANS | @TRANS | @TRANS-LOC | @TWO-OBJECTS | @OBJ-ING | @OBJ-PRED
     | @OBL(for) | @TRANS-PRT(behind) | @TRANS-PRT(out) };
 lend V strong(lent, lent) { @TRANS | @DITRANS };
 let V strong(let, let) double { @OBJ-BARE | @TRANS-PRT(down) | @TRANS-PRT(in) | @TRANS-PRT(out) };
@@ -128,14 +125,14 @@ rid V strong(rid, rid) double @TRANS-OBL(of);
 ride V strong(rode, ridden) { @INTRANS | @TRANS | @LOC };
 ring V strong(rang, rung) { @INTRANS | @TRANS | @PRT(back) | @TRANS-PRT(back) | @TRANS-PRT(up) };
 rise V strong(rose, risen) @INTRANS;
-run V strong(ran, run) double { @INTRANS | @TRANS | @LOC | @OBL(into) | @PRT(away) | @PRT(off)
-    | @PRT(out) | @TRANS-PRT(over) | @PRT-OBL(out, of) };
+run V strong(ran, run) double { @INTRANS | @TRANS | @LOC | @PRT(away) | @PRT(off) | @PRT(out)
+    | @TRANS-PRT(over) | @PRT-OBL(out, of) };
 say V strong(said, said) @SPEECH { @TRANS | @THAT | @TO-THAT | @WH | @TRANS-OBL(to) };
 see V strong(saw, seen) { @INTRANS | @TRANS-OR-BARE | @THAT | @WH | @OBJ-BARE | @OBJ-ING | @OBJ-AS
     | @TRANS-PRT(off) };
 seek V strong(sought, sought) { @TRANS | @CONTROL };
 sell V strong(sold, sold) { @INTRANS | @TRANS | @DITRANS | @PRT(out) | @TRANS-PRT(out) };
-send V strong(sent, sent) { @TRANS | @TRANS-LOC | @DITRANS | @OBL(for) | @TRANS-PRT(away)
+send V strong(sent, sent) { @TRANS | @TRANS-LOC | @TWO-OBJECTS | @OBL(for) | @TRANS-PRT(away)
     | @TRANS-PRT(back) | @TRANS-PRT(off) | @TRANS-PRT(out) };
 set V strong(set, set) double { @INTRANS | @TRANS | @TRANS-LOC | @PRT(off) | @PRT(out) | @PRT(up)
     | @TRANS-PRT(aside) | @TRANS-PRT(down) | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT(up) };
@@ -167,13 +164,13 @@ steal V strong(stole, stolen) { @INTRANS | @TRANS | @TRANS-OBL(from) };
 stick V strong(stuck, stuck) { @INTRANS | @TRANS | @OBL(to) | @TRANS-OBL(to) };
 sting V strong(stung, stung) { @INTRANS | @TRANS };
 stink V strong(stank, stunk) @INTRANS;
-strike V strong(struck, struck) { @INTRANS | @TRANS | @OBJ-AS };
+strike V strong(struck, struck) { @INTRANS | @TRANS };
 swear V strong(swore, sworn) { @INTRANS | @TRANS | @THAT | @CONTROL | @OBL(at) };
 sweep V strong(swept, swept) { @INTRANS | @TRANS | @OBJ-PRED | @TRANS-PRT(up) };
 swim V strong(swam, swum) double { @INTRANS | @TRANS | @LOC };
 swing V strong(swung, swung) { @INTRANS | @TRANS | @LOC };
-take V strong(took, taken) { @TRANS | @TRANS-LOC | @DITRANS | @OBJ-CONTROL | @OBJ-AS | @OBL(after)
-    | @PRT(off) | @PRT(over) | @TRANS-PRT(away) | @TRANS-PRT(back) | @TRANS-PRT(down)
+take V strong(took, taken) { @TRANS | @TRANS-LOC | @TWO-OBJECTS | @OBJ-CONTROL | @OBJ-AS
+    | @OBL(after) | @PRT(off) | @PRT(over) | @TRANS-PRT(away) | @TRANS-PRT(back) | @TRANS-PRT(down)
     | @TRANS-PRT(in) | @TRANS-PRT(off) | @TRANS-PRT(on) | @TRANS-PRT(out) | @TRANS-PRT(over)
     | @TRANS-PRT(up) };
 teach V strong(taught, taught) { @INTRANS | @TRANS | @DITRANS | @THAT | @OBJ-THAT | @OBJ-WH
@@ -184,8 +181,8 @@ tell V strong(told, told) { @INTRANS, @NO-PURPOSE | @TRANS | @DITRANS | @OBJ-THA
     | @TRANS-OBL(about) };
 think V strong(thought, thought) { @INTRANS, @NO-PURPOSE | @THAT | @WH | @OBJ-RAISING | @OBJ-PRED | @OBL(about)
     | @OBL(of) | @TRANS-PRT(over) | @TRANS-PRT(up) };
-throw V strong(threw, thrown) { @TRANS | @TRANS-LOC | @DITRANS | @TRANS-OBL(at) | @PRT(up)
-    | @TRANS-PRT(away) | @TRANS-PRT(out) | @TRANS-PRT(up) };
+throw V strong(threw, thrown) { @TRANS | @TRANS-LOC | @TWO-OBJECTS | @PRT(up) | @TRANS-PRT(away)
+    | @TRANS-PRT(out) | @TRANS-PRT(up) };
 undergo V strong(underwent, undergone) oes @TRANS;
 understand V strong(understood, understood) { @INTRANS | @TRANS | @THAT | @WH };
 undertake V strong(undertook, undertaken) @TRANS;
@@ -264,6 +261,7 @@ save V verb { @INTRANS | @TRANS | @BENEFACTIVE | @TRANS-OBL(from) | @PRT(up) | @
 settle V verb { @INTRANS | @TRANS | @LOC | @OBL(for) | @PRT(down) };
 sign V verb { @INTRANS | @TRANS | @PRT(in) | @PRT(up) | @TRANS-PRT(up) };
 speed V verb also(sped) { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(up) };
+squeeze V verb { @INTRANS | @TRANS | @TRANS-PRT(in) | @TRANS-PRT(out) };
 start V verb { @INTRANS | @TRANS | @RAISING | @ING | @PRT(out) | @PRT(over) | @PRT(up)
     | @TRANS-PRT(up) };
 stay V verb { @INTRANS | @LOC | @LINKING | @PRT(away) | @PRT(in) | @PRT(out) | @PRT(up) };
@@ -322,9 +320,9 @@ accelerate, advance, advertise, alter, approach, assemble, assist, attack, balan
     publish, pump, race, rattle, record, recycle, register, rehearse, relax, rent, reopen,
     reproduce, research, rest, restart, resume, reverse, review, revise, rinse, roast, rock, rotate,
     row, score, scratch, shatter, shave, shift, shower, sketch, smash, smoke, soak, soften, spark,
-    splash, squeeze, steam, steer, stream, strengthen, stretch, study, suck, suit, surf, surrender,
-    survive, swallow, test, tick, tickle, tighten, tire, touch, tour, tumble, twist, type, undress,
-    unite, unload, unpack, update, upgrade, vacuum, vary, visit, weaken, weigh, whisk, widen, yield
+    splash, steam, steer, stream, strengthen, stretch, study, suck, suit, surf, surrender, survive,
+    swallow, test, tick, tickle, tighten, tire, touch, tour, tumble, twist, type, undress, unite,
+    unload, unpack, update, upgrade, vacuum, vary, visit, weaken, weigh, whisk, widen, yield
     V verb { @INTRANS | @TRANS };
 accept, answer, gather, repeat V verb { @INTRANS | @TRANS | @THAT };
 interview V verb { @INTRANS | @TRANS };
@@ -380,7 +378,7 @@ bark, frown, gaze, glance, growl, laugh, smile, stare, wink V verb { @INTRANS | 
 base, congratulate, impose V verb { @TRANS | @TRANS-OBL(on) };
 beg V verb double { @INTRANS | @TRANS | @OBJ-CONTROL | @OBL(for) };
 believe V verb { @INTRANS | @TRANS | @THAT | @OBJ-RAISING | @OBL(in) };
-belong V verb { @LOC | @OBL(to) };
+belong V verb @LOC;
 benefit, escape, recover, resign, retire, suffer V verb { @INTRANS | @TRANS | @OBL(from) };
 blame V verb { @TRANS | @TRANS-OBL(for) | @TRANS-OBL(on) };
 boast V verb { @INTRANS | @THAT | @OBL(about) | @OBL(of) };
@@ -475,7 +473,7 @@ lean V verb also(leant) { @INTRANS | @LOC | @TRANS-LOC };
 leap V verb also(leapt) { @INTRANS | @LOC };
 learn V verb also(learnt) { @INTRANS | @TRANS | @THAT | @WH | @CONTROL | @OBL(about) };
 lie V verb { @INTRANS | @OBL(about) | @OBL(to) };
-live V verb { @INTRANS | @TRANS | @LOC | @OBL(on) | @OBL(with) };
+live V verb { @INTRANS | @TRANS | @LOC };
 long V verb { @CONTROL | @OBL(for) };
 matter V verb { @INTRANS | @IMPERSONAL-THAT };
 mention, suggest V verb @NO-PURPOSE { @TRANS | @THAT | @TO-THAT | @WH | @ING | @TRANS-OBL(to) };
@@ -544,7 +542,7 @@ taste V verb { @INTRANS | @TRANS | @LINKING | @OBL(like) | @OBL(of) };
 tend V verb { @TRANS | @RAISING };
 testify V verb { @INTRANS | @THAT };
 threaten V verb { @TRANS | @CONTROL | @TRANS-OBL(with) };
-toss V verb { @TRANS | @TRANS-LOC | @DITRANS };
+toss V verb { @TRANS | @TRANS-LOC | @TWO-OBJECTS };
 train V verb { @INTRANS | @TRANS | @OBJ-CONTROL };
 travel V verb may-double { @INTRANS | @TRANS | @LOC };
 trust V verb { @TRANS | @THAT | @OBJ-CONTROL | @OBL(in) };
