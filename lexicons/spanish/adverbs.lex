@@ -44,6 +44,7 @@ abajo, acá, adelante, adentro, afuera, ahí, allá, allí, alrededor, aparte, a
 atrás, cerca, debajo, delante, dentro, detrás, encima, enfrente, fuera, lejos ADV @ADV-PLACE;
 
 también, apenas, casi, solo, sólo, incluso ADV @ADV-SENTENCE;
+fatal, fenomenal, genial, regular ADV @ADV-MANNER;
 mejor, peor ADV @ADV-MANNER @COMPARATIVE;
 
 # habla alto. After a copula these are adjectives, and agree.

@@ -45,3 +45,32 @@ llevar V ar @ACTIVE (pred = 'llevar<SUBJ OBJ XCOMP>', @SHARED(subj, ger),
 
 # puede que llueva
 poder V poder @EXPLETIVE @WISHED @ACTIVE @NO-XCOMP (pred = 'poder<COMP> SUBJ');
+
+# The news, the shops and the house
+accionista, activista, analista, economista, manifestante, migrante, peatón, portavoz, rehén N
+number @COUNT @HUMAN;
+abonado, acusado, detenido, inversor, mandatario, refugiado, sospechoso N gender @COUNT @HUMAN;
+aduana, afición, alcaldía, aspirina, cafetera, calabaza, candidatura, carnicería, chuleta, coliflor,
+cucharada, cumbre, discoteca, epidemia, espinaca, exportación, frutería, gamba, gasolinera,
+importación, inundación, inyección, lavandería, matrícula, pandemia, pastelería, peluquería,
+pescadería, recepción, redacción, rotonda, sequía, tableta, tetera, tostada, urgencia, zapatería N
+number @COUNT @FEM;
+alergia, canela, ciudadanía, diversión, ecología, inflación, limonada, navidad, ortografía,
+pronunciación, sanidad, sidra, vainilla N number @COUNT-MASS @FEM;
+acuario, adjetivo, aparcamiento, atasco, bañador, billón, bombón, cargador, catarro, champiñón,
+churro, descenso, despertador, flan, guisante, inodoro, lavabo, maletín, mango, monedero, máster,
+pasatiempo, portátil, recreo, sustantivo, tercio, vaquero, videojuego, zoo, ático N number @COUNT
+    @MASC;
+bistec, chalet, email N number s @COUNT @MASC;
+aburrimiento, atletismo, cacao, cansancio, champán, ciclismo, gazpacho, jarabe, medioambiente, paro,
+reciclaje, senderismo, vocabulario, voleibol, wifi, yoga N singular @MASS @MASC;
+alérgico, asombroso, casero, castaño, maleducado, nativo, pelirrojo, rizado, templado, vegetariano A
+adjective @ADJ;
+agobiado, deprimido A adjective @ADJ @WITH-ESTAR;
+bilingüe, exigente, obediente A common @ADJ;
+adjuntar, botar, checar, cosechar, deletrear, disputar, evacuar, festejar, jalar, liderar,
+memorizar, ordeñar, paralizar, patrocinar, promocionar, protagonizar, teclear V ar @TRANS;
+chatear, platicar V ar { @INTRANS | @OBL(con) };
+apurar V ar { @TRANS | @SE(@INTRANS) };
+reenviar V ar accent { @TRANS | @DITRANS };
+prevenir V venir @TRANS;

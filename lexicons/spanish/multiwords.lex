@@ -5,6 +5,7 @@
 "cara a cara", "con cuidado", "de acuerdo", "de golpe", "de memoria", "de pie",
 "de prisa", "de rodillas", "de verdad", "en secreto", "en serio", "en silencio",
 "en vano", "en voz alta", "en voz baja", "paso a paso", "poco a poco", "por completo",
+"el uno al otro", "unos a otros", "a la fuerza", "por casualidad", "más o menos",
 "por escrito", "sin parar", "sin querer" ADV @ADV-MANNER;
 
 "a lo mejor", "al contrario", "al fin", "al parecer", "de hecho", "de todas formas",
@@ -12,6 +13,7 @@
 "en general", "en primer lugar", "en realidad", "en resumen", "no obstante",
 "por cierto", "por desgracia", "por ejemplo", "por eso", "por fin", "por lo tanto",
 "por lo visto", "por otra parte", "por otro lado", "por suerte", "por supuesto",
+"no solo", "no sólo", "al menos", "por lo menos", "sobre todo",
 "por tanto", "por último", "sin duda", "sin embargo", "tal vez" ADV @ADV-SENTENCE;
 
 "a diario", "a menudo", "a veces", "con frecuencia", "de nuevo", "de vez en cuando",
@@ -23,5 +25,6 @@
 "hoy en día", "hoy mismo", "mientras tanto", "para siempre", "pasado mañana",
 "por ahora", "por primera vez", "tarde o temprano" ADV @ADV-TIME;
 
-"a bordo", "al aire libre", "al lado", "allí mismo", "aquí mismo", "en todas partes",
+"a la derecha", "a la izquierda", "a bordo",
+"al aire libre", "al lado", "allí mismo", "aquí mismo", "en todas partes",
 "más allá", "por todas partes", "todo recto" ADV @ADV-PLACE;

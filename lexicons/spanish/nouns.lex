@@ -1,25 +1,24 @@
 # Spanish nouns. Model-written. A noun with no gender takes either: el artista, la artista.
 
 # People
-abogado, abuelo, administrador, adulto, aficionado, agricultor, alemán, alumno,
-americano, amigo, anciano, argentino, arquitecto, asesino, asesor, autor, bailarín,
-bibliotecario, bisabuelo, bombero, brujo, cajero, camarero, camionero, campeón,
-campesino, candidato, capitán, carnicero, carpintero, cartero, chaval, chico, chileno,
-chino, científico, cirujano, ciudadano, cocinero, colaborador, colombiano, compañero,
-comprador, conductor, consejero, consumidor, criado, cristiano, cubano, cuñado,
-dependiente, desconocido, diputado, director, diseñador, doctor, dueño, editor,
-ejecutivo, emperador, empleado, empresario, enemigo, enfermero, enfermo, entrenador,
-esclavo, escritor, escultor, español, espectador, esposo, europeo, experto, extranjero,
-farmacéutico, filósofo, fontanero, fotógrafo, francés, funcionario, fundador, ganador,
-gemelo, gobernador, granjero, guerrero, heredero, herido, hermano, hijo, humano, indio,
-ingeniero, inglés, inspector, investigador, invitado, italiano, japonés, jardinero,
-jefe, jugador, ladrón, lector, licenciado, loco, maestro, mago, marinero, mecánico,
-mendigo, mesero, mexicano, médico, ministro, muchacho, muerto, músico, nene, nieto,
-niño, novio, obrero, panadero, pasajero, pastor, peluquero, peruano, pescador, pintor,
-plomero, político, portero, presidente, preso, primo, prisionero, productor, profesor,
-programador, propietario, psicólogo, ruso, santo, secretario, seguidor, senador, señor,
-sobrino, socio, soltero, suegro, técnico, tío, tonto, trabajador, traductor, usuario,
-vecino, vendedor, veterinario, viajero, viudo, voluntario N gender @COUNT @HUMAN;
+abogado, abuelo, administrador, adulto, aficionado, agricultor, alemán, alumno, americano, amigo,
+anciano, argentino, arquitecto, asesino, asesor, autor, bailarín, bibliotecario, bisabuelo, bombero,
+brujo, cajero, camarero, camionero, campeón, campesino, candidato, capitán, carnicero, carpintero,
+cartero, chaval, chico, chileno, chino, científico, cirujano, ciudadano, cocinero, colaborador,
+colombiano, compañero, comprador, conductor, consejero, consumidor, criado, cristiano, cubano,
+cuñado, dependiente, desconocido, diputado, director, diseñador, doctor, dueño, editor, ejecutivo,
+emperador, empleado, empresario, enemigo, enfermero, enfermo, entrenador, esclavo, escritor,
+escultor, español, espectador, esposo, europeo, experto, extranjero, farmacéutico, filósofo,
+fontanero, fotógrafo, francés, funcionario, fundador, ganador, gemelo, gobernador, granjero,
+guerrero, heredero, herido, hermano, hijo, humano, indio, ingeniero, inglés, inspector,
+investigador, invitado, italiano, japonés, jardinero, jefe, jugador, ladrón, lector, licenciado,
+loco, maestro, mago, marinero, mecánico, mendigo, mesero, mexicano, médico, ministro, muchacho,
+muerto, nene, nieto, niño, novio, obrero, panadero, pasajero, pastor, peluquero, peruano, pescador,
+pintor, plomero, político, portero, presidente, preso, primo, prisionero, productor, profesor,
+programador, propietario, psicólogo, ruso, santo, secretario, seguidor, senador, señor, sobrino,
+socio, soltero, suegro, técnico, tío, tonto, trabajador, traductor, usuario, vecino, vendedor,
+veterinario, viajero, viudo, voluntario N gender @COUNT @HUMAN;
+músico N number @COUNT @HUMAN;
 actriz, alcaldesa, azafata, clienta, condesa, criatura, dama, diosa, duquesa, familia,
 heroína, jueza, madrastra, madre, madrina, mamá, monja, mujer, multitud, niñera, nuera,
 pareja, persona, princesa, reina, señorita, víctima N number @COUNT @FEM @HUMAN;

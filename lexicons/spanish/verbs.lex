@@ -456,7 +456,7 @@ elegir V ir i { @INTRANS | @TRANS | @WH | @CONTROL | @OBJ-PRED-NP };
 empezar V ar ie { @UNACCUSATIVE | @TRANS | @CONTROL-P(por) | @CLIMBING(@RAISING-P(a)) | @ING };
 encender, extender V er ie { @TRANS | @SE(@INTRANS) };
 encontrar V ar ue { @TRANS | @OBJ-ING | @OBJ-PRED | @SE(@TRANS) | @SE(@LOC) | @SE(@OBL(con))
-    | @SE(@LINKING) };
+    | @SE(@LINKING) | @SE(@CLOSED-LINK(adv)), (up xcomp adv-type) = manner };
 entender V er ie { @INTRANS | @TRANS | @THAT | @THAT-SUBJUNCTIVE | @WH };
 entristecer V er zc { @TRANS | @PSYCH | @SE(@INTRANS) };
 enviar V ar accent { @TRANS | @TRANS-LOC | @DITRANS | @OBJ-CONTROL-P(a) };
@@ -536,7 +536,8 @@ romper V er participle(roto) { @TRANS | @DITRANS | @OBL(con) | @SE(@INTRANS) | @
 seguir V ir i { @INTRANS | @TRANS | @LOC | @CLIMBING(@ING) | @LINKING };
 sentar V ar ie { @TRANS-STATE | @SE(@INTRANS) | @SE(@LOC) | @SE(@CONTROL-P(a)) | @SUITS };
 sentir V ir ie-i { @TRANS | @THAT | @THAT-SUBJUNCTIVE | @CONTROL | @OBJ-BARE | @SE(@LINKING)
-    | @SE(@LINKING-NP) };
+    | @SE(@LINKING-NP), ~(up xcomp pron-type) | @SE(@CLOSED-LINK(adv)), (up xcomp adv-type) = manner
+};
 servir V ir i { @INTRANS | @TRANS | @DITRANS | @DATIVE | @OBL(de) | @OBL(para) };
 situar V ar accent { @TRANS | @TRANS-LOC | @SE(@LOC) };
 soler V er ue @CLIMBING(@RAISING);
@@ -587,8 +588,8 @@ equivaler V valer @OBL(a);
 exponer V poner { @TRANS | @DITRANS | @TRANS-OBL(a) | @SE(@OBL(a)) };
 extraer V traer { @TRANS | @DITRANS | @TRANS-OBL(de) };
 freír V eír also-participle(frito) @TRANS;
-hacer V hacer { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-BARE | @OBJ-PRED | @OBJ-PRED-NP
-    | @SE(@LINKING) | @SE(@LINKING-NP) };
+hacer V hacer { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-BARE | @OBJ-PRED | @OBJ-PRED-NP,
+    @MARK(Rare) | @SE(@LINKING) | @SE(@LINKING-NP) };
 imponer V poner { @TRANS | @DITRANS };
 inducir V ducir { @TRANS | @OBJ-CONTROL-P(a) };
 intervenir V venir { @INTRANS | @OBL(en) };
@@ -608,8 +609,8 @@ producir V ducir { @TRANS | @DITRANS | @SE(@INTRANS) };
 proponer V poner { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE | @CONTROL
     | @OBJ-CONTROL | @SE(@CONTROL) };
 provenir V venir @OBL(de);
-querer V querer { @TRANS | @THAT-SUBJUNCTIVE | @CLIMBING(@CONTROL) | @INTRANS, (up check neg),
-    @MARK(Rare) };
+querer V querer { @TRANS | @THAT-SUBJUNCTIVE | @CLIMBING(@CONTROL) | @INTRANS, (up subj
+pron-type), @MARK(Rare) };
 reducir V ducir { @TRANS | @TRANS-OBL(a) | @SE(@INTRANS) };
 reír V eír old-3sg(rió) { @INTRANS | @SE(@INTRANS) | @SE(@OBL(de)) };
 reproducir V ducir { @TRANS | @SE(@INTRANS) };
@@ -629,5 +630,5 @@ traer V traer { @TRANS | @TRANS-LOC | @DITRANS };
 valer V valer { @INTRANS | @TRANS-NOPASS };
 venir V venir { @INTRANS | @LOC | @CONTROL-P(a) | @CLIMBING(@ING) | @LINKING | @SE(@LOC)
     | @SUITS };
-ver V ver old-1sg(ví) old-3sg(vió) { @INTRANS | @TRANS | @THAT | @WH | @OBJ-BARE | @OBJ-ING
-    | @OBJ-PRED | @SE(@LINKING) };
+ver V ver old-1sg(ví) old-3sg(vió) { @INTRANS, @MARK(Rare) | @TRANS | @THAT | @WH | @OBJ-BARE
+    | @OBJ-ING | @OBJ-PRED | @SE(@LINKING) };
