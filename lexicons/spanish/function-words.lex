@@ -54,7 +54,7 @@ todo ALL o-a @QUANTIFIER | PRON @SOMEONE @MASC @NUM(sg) ((up check doubled) = +)
 todos PRON os-as (pred = 'todo', pron-type = quant, (up check doubled) = +);
 "la mayoría de", "la mayor parte de", "la mitad de", "el resto de" ALL @QUANTIFIER @NUM(pl);
 mucho, poco, demasiado Q o-a @QUANTIFIER;
-tanto Q o-a @QUANTIFIER (degree = equative);
+tanto Q o-a @QUANTIFIER (degree = equative) | SO-MANY o-a @QUANTIFIER (degree = equative);
 varios, ambos Q os-as @QUANTIFIER;
 bastante Q s-plural @QUANTIFIER;
 más, menos Q @QUANTIFIER @COMPARATIVE;
@@ -205,12 +205,13 @@ donde, adonde ADVrel @RELATIVE (adv-type = place, (up check place) = +);
 # Degree and focus
 muy, mucho, muchísimo, bastante, demasiado, poco, "un poco", algo DEG @PRED;
 más, menos COMPAR @COMPARATIVE (degree-form = %stem) | ADVquant @PRED @COMPARATIVE (adv-type = degree);
-tan COMPAR (degree = equative);
+tan COMPAR (degree = equative) | SO (degree = equative);
 "igual de" COMPAR @COMPARATIVE;
 mucho, muchísimo, poco, "un poco", bastante, demasiado ADVquant @PRED (adv-type = degree);
-tanto ADVquant @PRED (degree = equative, adv-type = degree);
+tanto ADVquant @PRED (degree = equative, adv-type = degree)
+    | SO-MUCH @PRED (degree = equative, adv-type = degree);
 que THAN (pred = 'que<OBL-COMPAR>', (up check degree) = comparative)
-  | SO-THAT (pred = 'que<COMP>', (up check degree) = equative);
+  | SO-THAT (pred = 'que<COMP>');
 "de lo que" THAN-WHAT (pred = 'de<COMP>', (up check degree) = comparative);
 lo HOW-MUCH @PRED;
 como THAN (pred = 'como<OBL-COMPAR>', (up check degree) = equative);
