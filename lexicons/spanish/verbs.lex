@@ -145,7 +145,7 @@ declarar V ar { @TRANS | @THAT | @CONTROL | @OBJ-PRED | @OBJ-PRED-NP | @SE(@LINK
     | @QUOTING };
 dedicar V ar { @TRANS | @DITRANS | @SE(@OBL(a)) | @SE(@CONTROL-P(a)) };
 dejar V ar { @TRANS | @TRANS-LOC | @DITRANS | @THAT-SUBJUNCTIVE | @CLIMBING(@RAISING-P(de))
-    | @OBJ-BARE | @OBJ-ING | @OBJ-PRED | @SE(@TRANS) | @SE(@CONTROL) };
+    | @OBJ-RAISING | @OBJ-ING | @OBJ-PRED | @SE(@TRANS) | @SE(@CONTROL) };
 denominar V ar { @TRANS | @OBJ-PRED-NP | @SE(@LINKING-NP) };
 descartar, tolerar V ar { @TRANS | @THAT-SUBJUNCTIVE };
 desear V ar { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE
@@ -174,7 +174,7 @@ enseñar V ar { @INTRANS | @TRANS | @DITRANS | @OBJ-THAT | @OBJ-WH | @OBJ-CONTRO
 enterar V ar { @SE(@INTRANS) | @SE(@OBL(de)) | @SE(@OBL-THAT(de)) };
 entrar V ar { @INTRANS | @LOC | @CONTROL-P(a) };
 escapar V ar { @INTRANS | @LOC | @SE(@INTRANS) | @SE(@LOC) | @SE(@DATIVE) };
-escuchar V ar { @INTRANS | @TRANS | @THAT | @WH | @OBJ-BARE | @OBJ-ING };
+escuchar V ar { @INTRANS | @TRANS | @THAT | @WH | @OBJ-RAISING | @OBJ-ING };
 especializar V ar @SE(@OBL(en));
 esperar V ar { @INTRANS | @TRANS | @THAT, (up comp tense) in_c {fut cond} | @THAT-SUBJUNCTIVE
     | @CLIMBING(@CONTROL) | @CONTROL-P(a) | @OBL-THAT-SUBJUNCTIVE(a) };
@@ -226,7 +226,7 @@ mandar V ar { @INTRANS | @TRANS | @TRANS-LOC | @DITRANS | @THAT-SUBJUNCTIVE
     | @OBJ-THAT-SUBJUNCTIVE | @OBJ-CONTROL | @OBJ-CONTROL-P(a) };
 marchar V ar { @INTRANS | @LOC | @SE(@INTRANS) | @SE(@LOC) };
 mezclar V ar { @TRANS | @TRANS-OBL(con) | @SE(@INTRANS) };
-mirar V ar { @INTRANS | @TRANS | @WH | @OBJ-BARE };
+mirar V ar { @INTRANS | @TRANS | @WH | @OBJ-RAISING };
 molestar V ar { @INTRANS | @TRANS | @PSYCH | @SE(@INTRANS) | @SE(@CONTROL-P(en)) };
 montar V ar { @INTRANS | @TRANS | @OBL(en) };
 mudar V ar { @SE(@INTRANS) | @SE(@LOC) };
@@ -535,7 +535,7 @@ rogar V ar ue { @TRANS | @THAT-SUBJUNCTIVE | @OBJ-THAT-SUBJUNCTIVE | @OBJ-CONTRO
 romper V er participle(roto) { @TRANS | @DITRANS | @OBL(con) | @SE(@INTRANS) | @SE(@DATIVE) };
 seguir V ir i { @INTRANS | @TRANS | @LOC | @CLIMBING(@ING) | @LINKING };
 sentar V ar ie { @TRANS-STATE | @SE(@INTRANS) | @SE(@LOC) | @SE(@CONTROL-P(a)) | @SUITS };
-sentir V ir ie-i { @TRANS | @THAT | @THAT-SUBJUNCTIVE | @CONTROL | @OBJ-BARE | @SE(@LINKING)
+sentir V ir ie-i { @TRANS | @THAT | @THAT-SUBJUNCTIVE | @CONTROL | @OBJ-RAISING | @SE(@LINKING)
     | @SE(@LINKING-NP), ~(up xcomp pron-type) | @SE(@CLOSED-LINK(adv)), (up xcomp adv-type) = manner
 };
 servir V ir i { @INTRANS | @TRANS | @DITRANS | @DATIVE | @OBL(de) | @OBL(para) };
@@ -588,7 +588,7 @@ equivaler V valer @OBL(a);
 exponer V poner { @TRANS | @DITRANS | @TRANS-OBL(a) | @SE(@OBL(a)) };
 extraer V traer { @TRANS | @DITRANS | @TRANS-OBL(de) };
 freír V eír also-participle(frito) @TRANS;
-hacer V hacer { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-BARE | @OBJ-PRED | @OBJ-PRED-NP,
+hacer V hacer { @TRANS | @DITRANS | @THAT-SUBJUNCTIVE | @OBJ-RAISING | @OBJ-PRED | @OBJ-PRED-NP,
     @MARK(Rare) | @SE(@LINKING) | @SE(@LINKING-NP) };
 imponer V poner { @TRANS | @DITRANS };
 inducir V ducir { @TRANS | @OBJ-CONTROL-P(a) };
@@ -598,7 +598,7 @@ ir V ir old-1sg(fuí) old-3sg(fué) { @LOC | @CLIMBING(@RAISING-P(a)) | @CLIMBIN
     | @SE(@INTRANS) | @SE(@LOC) | @SE(@DATIVE) | @SE(@CONTROL-P(a)) | @INTRANS | @SUITS };
 mantener V tener { @TRANS | @OBJ-PRED | @SE(@LINKING) };
 obtener V tener { @TRANS | @TRANS-OBL(de) };
-oír V oír { @INTRANS | @TRANS | @THAT | @WH | @OBJ-BARE | @OBJ-ING };
+oír V oír { @INTRANS | @TRANS | @THAT | @WH | @OBJ-RAISING | @OBJ-ING };
 oponer V poner { @SE(@OBL(a)) | @SE(@OBL-THAT-SUBJUNCTIVE(a)) };
 poder V poder { @INTRANS | @CLIMBING(@RAISING) };
 poner V poner { @TRANS | @TRANS-LOC | @DITRANS | @OBJ-PRED | @SE(@TRANS) | @SE(@LOC)
@@ -630,5 +630,5 @@ traer V traer { @TRANS | @TRANS-LOC | @DITRANS };
 valer V valer { @INTRANS | @TRANS-NOPASS };
 venir V venir { @INTRANS | @LOC | @CONTROL-P(a) | @CLIMBING(@ING) | @LINKING | @SE(@LOC)
     | @SUITS };
-ver V ver old-1sg(ví) old-3sg(vió) { @INTRANS, @MARK(Rare) | @TRANS | @THAT | @WH | @OBJ-BARE
+ver V ver old-1sg(ví) old-3sg(vió) { @INTRANS, @MARK(Rare) | @TRANS | @THAT | @WH | @OBJ-RAISING
     | @OBJ-ING | @OBJ-PRED | @SE(@LINKING) };
