@@ -41,8 +41,47 @@ clearly, honestly, naturally, sadly ADV { @ADV-MANNER | @ADV-SENTENCE };
 
 # Compared with -er and -est
 better, closer, faster, further, harder, higher, louder, worse ADV @ADV-MANNER @COMPARATIVE;
+long ADV @ADV-TIME (@MARK(OddPosition));
 earlier, later, longer, sooner ADV @ADV-TIME @COMPARATIVE;
 best, fastest, hardest, loudest, worst ADV @ADV-MANNER @SUPERLATIVE;
 
 # At the front of a clause these need inversion: never have I seen it.
 barely, hardly, never, rarely, scarcely, seldom ADV @ADV-FREQUENCY ((up check negative) = +);
+
+# Less frequent ones
+additionally, crucially, firstly, historically, lastly, oddly, ordinarily, presently, secondly,
+    strangely, thankfully, thirdly, traditionally, tragically ADV @ADV-SENTENCE;
+ably, absurdly, academically, acutely, adequately, administratively, aggressively, amazingly,
+    annoyingly, anonymously, appropriately, artificially, artistically, awesomely, awkwardly,
+    biologically, bizarrely, blankly, broadly, centrally, charmingly, chemically, chiefly,
+    classically, cleanly, clinically, clumsily, coldly, comically, commercially, competently,
+    competitively, comprehensively, confusingly, consciously, conservatively, considerably,
+    constitutionally, controversially, conveniently, conventionally, coolly, creatively, criminally,
+    critically, culturally, curiously, darkly, dearly, decently, defensively, delicately,
+    deliciously, delightfully, democratically, densely, digitally, dimly, disgustingly, distantly,
+    distinctly, divinely, domestically, doubly, dreadfully, dynamically, economically, electrically,
+    electronically, embarrassingly, emotionally, endlessly, energetically, enormously,
+    enthusiastically, environmentally, eternally, ethically, ethnically, excellently, exceptionally,
+    excessively, excitedly, experimentally, explicitly, extensively, externally, extraordinarily,
+    fabulously, faintly, falsely, famously, fantastically, fatally, federally, financially, finely,
+    flatly, fondly, foolishly, freshly, frighteningly, functionally, fundamentally, funnily,
+    furiously, genetically, genuinely, globally, gratefully, grimly, grossly, handily, handsomely,
+    healthily, helpfully, helplessly, hilariously, hopelessly, horribly, hotly, hugely, humanly,
+    humbly, identically, idly, immensely, impossibly, impressively, incorrectly, individually,
+    informally, innocently, insanely, intellectually, intelligently, intensely, internally,
+    internationally, jealously, keenly, latterly, legitimately, liberally, literally, locally,
+    logically, madly, magically, magnificently, massively, mechanically, medically, mildly,
+    militarily, miserably, moderately, modestly, morally, musically, mutually, mysteriously,
+    narrowly, nationally, natively, negatively, offensively, optionally, orally, organically,
+    passionately, passively, peculiarly, politically, popularly, positively, powerfully,
+    principally, productively, professionally, profitably, progressively, prominently,
+    psychologically, purely, racially, radically, rationally, realistically, reasonably, regionally,
+    reliably, religiously, remarkably, remotely, responsibly, richly, ridiculously, rightly,
+    romantically, roundly, royally, scientifically, securely, seemingly, selfishly, sensibly,
+    sexually, simultaneously, singly, smartly, socially, solely, solidly, sorely, specially,
+    spectacularly, spiritually, splendidly, squarely, steeply, strategically, stubbornly,
+    stunningly, stupidly, substantially, subtly, sufficiently, suitably, superbly, supremely,
+    suspiciously, tenderly, thickly, thinly, thoughtfully, tremendously, uncomfortably,
+    unconsciously, unfairly, unhappily, uniquely, universally, unnecessarily, unusually,
+    unwillingly, urgently, usefully, utterly, vaguely, validly, variously, vastly, vertically,
+    visibly, visually, vitally, vividly, weakly, weirdly, wickedly, wonderfully ADV @ADV-MANNER;

@@ -37,3 +37,6 @@ give V strong(gave, given) { @PARTICLE(up), @ING | @PARTICLE(back), @TWO-OBJECTS
 
 # There failed to be a quorum.
 fail V verb @RAISING ((up subj ntype) = expletive);
+
+# It won't take long.
+take V strong(took, taken) @INTRANS @PARTICLE(long);

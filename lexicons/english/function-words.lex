@@ -23,7 +23,10 @@ all PREDET ((up spec predet pred) = '%stem', ~(up spec quant), (up spec det det-
 both PREDET ((up spec predet pred) = '%stem', ~(up spec quant), num = pl);
 half, twice, quite PREDET ((up spec predet pred) = '%stem', ~(up spec quant));
 such SUCH @PRED;
-next, last NEXT @PRED;
+same A @ADJ (degree = equative);
+own, other, only A @ADJ-ATTRIBUTIVE;
+"the other day", "the other night" ADV @ADV-TIME (@MARK(Fixed));
+next, last NEXT @PRED | A @ADJ (degree = ordinal);
 "what a", "what an" WHAT-A ((up spec det pred) = 'what a', (up spec det det-type) = excl);
 
 many, few Q @PRED @NUM(pl);
@@ -169,8 +172,8 @@ ago AGO @PREPOSITION (adv-type = time);
 later, earlier AGO @PREPOSITION (adv-type = time, (up obj spec), @MARK(Fixed));
 
 about, across, ahead, along, apart, around, aside, away, back, behind, by, down, forward, in, off,
-    on, out, over, round, sure, through, together, up
-    PRT (prt-form =c %stem, @MARK(Fixed));
+    on, out, over, round, sure, through, together, up,
+    long PRT (prt-form =c %stem, @MARK(Fixed));
 around, down, in, off, on, out, over, up, behind, below, above
     ADV @ADV-PLACE (@MARK(OddPosition));
 before, since ADV @ADV-TIME (@MARK(OddPosition));
@@ -193,6 +196,8 @@ much ADVeither @ADV-MANNER;
 "as well" ADVtoo @ADV-SENTENCE (@MARK(Fixed));
 
 very, quite, rather, pretty, really, extremely, somewhat, highly, incredibly, terribly, awfully,
+    amazingly, enormously, exceptionally, genuinely, hugely, immensely, mildly, moderately,
+    reasonably, remarkably, ridiculously, sufficiently, unusually, utterly, wonderfully,
     relatively, almost, nearly, absolutely, "a bit", "a little" DEG @PRED (degree = positive);
 more, less DEG @PRED (degree = comparative);
 most, least DEG @PRED (degree = superlative);

@@ -556,3 +556,19 @@ wave V verb @SPEECH { @INTRANS | @TRANS | @TRANS-OBL(to) | @OBL(at) | @OBL(to) }
 wish V verb { @INTRANS | @DITRANS | @IRREALIS-THAT | @CONTROL | @OBL(for) };
 wonder V verb { @INTRANS | @THAT | @WH | @OBL(about) };
 worry V verb { @INTRANS | @TRANS | @THAT | @PSYCH | @OBL(about) };
+
+# Less frequent ones
+administer, allocate, applaud, attain, bruise, carve, censor, characterize, complicate, compliment,
+    comprise, conceal, condemn, conserve, constitute, deceive, demolish, denote, denounce, depict,
+    deploy, deport, detain, discard, disguise, disgust, dismantle, dispatch, distract, divert,
+    enact, endanger, endorse, escort, evacuate, extract, forge, formulate, foster, furnish, harass,
+    haul, hinder, illuminate, infect, inhabit, inject, intercept, intimidate, invoke, lease,
+    legalize, liberate, lure, manipulate, optimize, overturn, pave, pierce, prolong, prosecute,
+    reconcile, reconstruct, recreate, recruit, refine, refresh, regain, rename, repeal, replicate,
+    restrain, revoke, shorten, simulate, summon, surpass, torture, uncover, underestimate, unveil,
+    validate V verb @TRANS;
+accumulate, ascend, awaken, blend, brew, choke, circulate, commence, compromise, curl, curse,
+    descend, exaggerate, halt, harden, hatch, ignite, penetrate, preach, relocate, scatter,
+    stabilize, sway, terminate, tilt, tweet, unfold V verb { @INTRANS | @TRANS };
+collide, deteriorate, escalate, originate, reign, speculate, subscribe V verb @INTRANS;
+affirm, concede, disclose, proclaim V verb { @TRANS | @THAT };

@@ -42,7 +42,8 @@ def paradigms():
     found = {}
     for form in lexicon.forms:
         for entry in lexicon.entries(form):
-            found.setdefault((entry.category, entry.headword), set()).add(form)
+            category = "V" if entry.category[0] == "V" else entry.category  # Vfin, Ving and so on
+            found.setdefault((category, entry.headword), set()).add(form)
     return found
 
 

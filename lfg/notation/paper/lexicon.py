@@ -33,6 +33,7 @@ def build_lexicon(
         for cell in inflection.cells:
             survey.add(cell.schemata, inflection.name)
     lemmas = []
+    surveyed = None  # the headwords of one statement share their schemata
     for entry in entries:
         for name, at in entry.classes:
             if name not in classes:
@@ -40,7 +41,8 @@ def build_lexicon(
                 if name in survey.expander.templates:
                     hint = f"; to call the template, write @{name}"
                 raise error(f"the inflection class {name} is not defined{hint}", at)
-        survey.add(entry.schemata, entry.headword)
+        if entry.schemata is not surveyed:
+            survey.add(surveyed := entry.schemata, entry.headword)
         names = tuple(name for name, _ in entry.classes)
         is_open = entry.scope is not Scope.HEADWORD
         lemmas.append(
