@@ -123,3 +123,21 @@ difícil, fácil A common ísimo { @ADJ | @ADJ-TOUGH | @ADJ-CLAUSAL-SUBJUNCTIVE 
 
 # el viaje es cansado
 cansado A adjective @ADJ-PREDICATIVE @WITH-SER ((up subj ntype), ~(up subj anim));
+
+# Less frequent ones
+alternativo, amistoso, biológico, característico, climático, clínico, competitivo, costoso, cívico,
+    cómico, dinámico, diplomático, directivo, ecológico, energético, estratégico, genético,
+    geográfico, glorioso, grandioso, gráfico, ideológico, informativo, informático, irónico,
+    islámico, jurídico, legislativo, masivo, matemático, mediático, metálico, misterioso, ofensivo,
+    olímpico, operativo, orgánico, pasivo, patético, polémico, primitivo, productivo, progresivo,
+    psicológico, químico, representativo, significativo, simbólico, soviético, tecnológico, teórico,
+    ético A adjective @ADJ;
+accesible, admirable, adorable, amigable, aparente, artesanal, brutal, casual, coherente, colonial,
+    compatible, competente, considerable, continental, convencional, convincente, cordial,
+    creciente, crucial, distante, elemental, empresarial, equivalente, espacial, excepcional,
+    existente, experimental, fascinante, fiable, funcional, horizontal, ignorante, impecable,
+    inaceptable, indiferente, inestable, influyente, inminente, institucional, insuficiente,
+    interminable, inusual, irresponsable, medieval, miserable, neutral, oral, perjudicial, potable,
+    potente, preocupante, provisional, racional, recomendable, relevante, rentable, resistente,
+    sostenible, superficial, territorial, vertical, viable, vigente, visual, vulnerable
+    A common @ADJ;

@@ -49,3 +49,24 @@ mejor, peor ADV @ADV-MANNER @COMPARATIVE;
 
 # habla alto. After a copula these are adjectives, and agree.
 alto, bajo, claro, duro, fuerte, lento, rápido ADV @ADV-MANNER ((up check adjectival) = +);
+
+# Less frequent ones
+adicionalmente, brutalmente, casualmente, ciegamente, científicamente, colectivamente, comúnmente,
+    conjuntamente, consecuentemente, contrariamente, convenientemente, culturalmente, debidamente,
+    deliberadamente, democráticamente, drásticamente, emocionalmente, erróneamente, específicamente,
+    espontáneamente, estadísticamente, estrictamente, eventualmente, excepcionalmente, exitosamente,
+    explícitamente, expresamente, extraordinariamente, extrañamente, fijamente, genéticamente,
+    históricamente, ilegalmente, indefinidamente, inesperadamente, inevitablemente, infinitamente,
+    injustamente, instantáneamente, intencionalmente, internacionalmente, internamente,
+    irónicamente, justamente, largamente, levemente, literalmente, localmente, manualmente,
+    masivamente, mayoritariamente, mayormente, mentalmente, meramente, moralmente, mundialmente,
+    negativamente, notablemente, objetivamente, pacíficamente, paradójicamente, paralelamente,
+    paulatinamente, periódicamente, permanentemente, popularmente, positivamente, potencialmente,
+    predominantemente, preferentemente, presumiblemente, presuntamente, primeramente,
+    profesionalmente, progresivamente, propiamente, puntualmente, puramente, radicalmente,
+    razonablemente, repetidamente, respectivamente, rotundamente, seguidamente, sexualmente,
+    significativamente, sistemáticamente, socialmente, sucesivamente, sustancialmente, teóricamente,
+    tradicionalmente, técnicamente, típicamente, urgentemente, virtualmente, íntegramente
+    ADV @ADV-MANNER;
+altamente, excesivamente, extremadamente, increíblemente, relativamente, suficientemente, sumamente,
+    tremendamente DEG @PRED;

@@ -632,3 +632,15 @@ venir V venir { @INTRANS | @LOC | @CONTROL-P(a) | @CLIMBING(@ING) | @LINKING | @
     | @SUITS };
 ver V ver old-1sg(ví) old-3sg(vió) { @INTRANS, @MARK(Rare) | @TRANS | @THAT | @WH | @OBJ-RAISING
     | @OBJ-ING | @OBJ-PRED | @SE(@LINKING) };
+
+# Less frequent ones
+albergar, armar, articular, asimilar, captar, censurar, concretar, configurar, conmemorar,
+    consolidar, coordinar, cuestionar, cursar, demandar, descifrar, divulgar, documentar, duplicar,
+    enfocar, especificar, esquivar, filtrar, honrar, igualar, implantar, incrementar, insertar,
+    minimizar, modernizar, movilizar, ocasionar, perfeccionar, potenciar, preservar, presionar,
+    proyectar, rastrear, recaudar, reclutar, recopilar, reiniciar, resaltar, retomar, simplificar,
+    supervisar, tramitar, visualizar V ar @TRANS;
+absorber, emprender V er @TRANS;
+eludir, evadir, expandir, impartir, reprimir, restringir, revivir V ir @TRANS;
+enriquecer, restablecer V er zc @TRANS;
+dialogar, encajar, especular, orar, razonar, retornar V ar @INTRANS;

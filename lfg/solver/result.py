@@ -22,7 +22,7 @@ class Result:
 
     `count` is the number of optimal analyses and `suboptimal` that of the rest. Both are None
     when a limit was reached, and `status` is then "limit" instead of "parsed" or "rejected".
-    `guessed` lists the words whose readings are guesses.
+    `guessed` lists the words whose readings are guesses, and `unknown` those that have none.
     """
 
     def __init__(
@@ -38,6 +38,7 @@ class Result:
         self.sentence = sentence
         self.tokens: tuple[Token, ...] = lattice.tokens
         self.guessed: tuple[str, ...] = lattice.guessed
+        self.unknown: tuple[str, ...] = tuple(lattice.unknown)
         self.count: int | None = 0
         self.suboptimal: int | None = 0
         self.status = "rejected"

@@ -70,10 +70,8 @@ class Case:
         A starred sentence must fail on its grammar, not on an unknown word or a limit.
         """
         if not result:
-            failure = result.failure
-            unknown = failure is not None and failure.kind == "unknown-word"
-            if self.good or unknown or result.status == "limit":
-                yield str(failure)
+            if self.good or result.unknown or result.status == "limit":
+                yield str(result.failure)
         elif result.ungrammatical:
             if self.good:
                 yield "its best analysis is marked ungrammatical"
