@@ -18,7 +18,14 @@ import lfg
 from lfg.workbench.suites import Case, read_suite
 
 SUITES = Path(__file__).resolve().parents[2] / "shared" / "corpus" / "suites"
-STANDARD = {"en-mrs.tsv": "english", "en-csli.tsv": "english", "es-mrs.tsv": "spanish"}
+EVERYDAY = Path(__file__).resolve().with_name("sentences")
+STANDARD = {
+    SUITES / "en-mrs.tsv": "english",
+    SUITES / "en-csli.tsv": "english",
+    SUITES / "es-mrs.tsv": "spanish",
+    EVERYDAY / "english.txt": "english",
+    EVERYDAY / "spanish.txt": "spanish",
+}
 
 
 def read_cases(path: Path) -> list[Case]:
@@ -81,7 +88,7 @@ def main() -> None:
     if options.suites and not options.grammar:
         parser.error("give the grammar for these suites with -g")
     runs = [(options.grammar, path) for path in options.suites] or [
-        (name, SUITES / file) for file, name in STANDARD.items() if options.grammar in (None, name)
+        (name, file) for file, name in STANDARD.items() if options.grammar in (None, name)
     ]
     if not runs:
         parser.error(f"{options.grammar} has no standard suite: give a suite file")

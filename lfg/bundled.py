@@ -22,6 +22,11 @@ def names() -> list[str]:
     return sorted(main.parent.name for main in _directory().glob(f"*/{_MAIN_FILE}"))
 
 
+def is_bundled(path: Path) -> bool:
+    """Whether the file is the main file of a bundled grammar."""
+    return path.name == _MAIN_FILE and path.parent.parent == _directory()
+
+
 def locate(name_or_path: str | os.PathLike[str]) -> Path:
     """The main file of a grammar. A bundled name wins over a file: write `./english` for that."""
     bundled = names()

@@ -1,9 +1,13 @@
+import shutil
 from functools import cache
 from pathlib import Path
 
 import pytest
 
 import lfg
+from lfg.bundled import locate
+from lfg.model.display import show_all
+from lfg.notation import read_grammar
 
 
 @cache
@@ -94,3 +98,15 @@ def test_the_manuals_entries_add_words(name, sentence, tmp_path):
     lexicon.write_text(manual.split(f"```\n# {name}")[1].split("```")[0], "utf-8")
     assert grammar(name).parse(sentence).failure.kind == "unknown-word"
     assert lfg.load(name, [lexicon]).parse(sentence).count
+
+
+@pytest.mark.parametrize("name", ["english", "spanish"])
+def test_a_copy_is_checked_in_full_and_means_the_same(name, tmp_path):
+    root = locate(name).parents[2]
+    for folder in ("grammars", "lexicons"):
+        shutil.copytree(root / folder, tmp_path / folder)
+    copy = read_grammar(tmp_path / "grammars" / name / "main.gram").lexicon
+    original = grammar(name)._model.lexicon
+    for form in list(copy.forms)[::400]:
+        meanings = [[show_all(e.schemata) for e in x.entries(form)] for x in (copy, original)]
+        assert meanings[0] == meanings[1]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 from lark import Token
@@ -27,10 +28,23 @@ class WrittenEntry(NamedTuple):
     analysed: bool = False
     scope: Scope = Scope.HEADWORD
     pattern: Callable[[str], str | None] | None = None
+    deferred: Callable[[], tuple[Schema, ...]] = tuple
+    """Reads the schemata that follow `schemata`, if they were put off."""
 
 
-def read_entries(tokens: list[Token], source: Source) -> list[WrittenEntry]:
-    """`word, word category class(parts) class (schemata) @calls | category …`"""
+def read_entries(tokens: list[Token], source: Source, defer: bool = False) -> list[WrittenEntry]:
+    """`word, word category class(parts) class (schemata) @calls | category …`
+
+    With `defer`, the frames of an entry are read, and so checked, only when it is first used.
+    """
+    if defer and (start := _frames_start(tokens)):
+
+        @cache
+        def frames() -> tuple[Schema, ...]:
+            (run,) = parse(tokens[start:], source)
+            return entry_schemata(run, SchemaReader(source, lexical=True), tokens[start - 1])
+
+        return [entry._replace(deferred=frames) for entry in read_entries(tokens[:start], source)]
     count = 1
     while count + 1 < len(tokens) and tokens[count].type == "COMMA":
         count += 2
@@ -64,6 +78,19 @@ def read_entries(tokens: list[Token], source: Source) -> list[WrittenEntry]:
                 WrittenEntry(headword, spelling(category), tuple(classes), parts, schemata, at)
             )
     return entries
+
+
+def _frames_start(tokens: list[Token]) -> int:
+    """Where the first call or choice of an entry with one reading stands, or else 0."""
+    depth = start = 0
+    for index, token in enumerate(tokens):
+        kind = token.type
+        if not depth and kind == "BAR":
+            return 0
+        if not depth and not start and (kind == "CALL" or token.value == "{"):
+            start = index
+        depth += (kind == "OPEN") - (kind == "CLOSE")
+    return start
 
 
 def names_in(item: Item) -> tuple[str, ...] | None:

@@ -27,7 +27,7 @@ def build_lexicon(
     error = survey.expander.sources.error
 
     def expand(entry: WrittenEntry, cell: tuple[Schema, ...]) -> tuple[Schema, ...]:
-        return survey.expander.expand(entry.schemata + cell, entry.headword)
+        return survey.expander.expand(entry.schemata + entry.deferred() + cell, entry.headword)
 
     for inflection in classes.values():
         for cell in inflection.cells:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from lfg.bundled import is_bundled
 from lfg.errors import GrammarError
 from lfg.model.designators import Atom
 from lfg.model.grammar import GrammarModel
@@ -28,7 +29,9 @@ def read_paper_grammar(path: Path, lexicons: Sequence[Path] = ()) -> GrammarMode
     """The grammar in a `.gram` file, with the files that it names and these lexicons."""
     written = Statements()
     try:
+        written.trusted = is_bundled(path)
         written.read(path, lexicon=False)
+        written.trusted = False
         for lexicon in lexicons:
             written.read(lexicon, lexicon=True)
         if not written.rules:

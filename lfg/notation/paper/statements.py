@@ -34,6 +34,8 @@ class Statements:
         self.classes: dict[str, InflectionClass] = {}
         self.entries: list[WrittenEntry] = []
         self.words = WordStatements()
+        self.trusted = False
+        """Whether the files now being read are known to be sound, as the bundled ones are."""
 
     def read(self, path: Path, lexicon: bool) -> None:
         text = self.sources.read(path)
@@ -60,7 +62,9 @@ class Statements:
         elif signs and (head := _head(tokens[: signs[0]])) and (arrow or not _declares(tokens)):
             self._definition(tokens, signs, head, source, lexicon)
         elif lexicon:
-            self.entries += read_entries(tokens, source)
+            # Undeclared governable functions are learnt from the frames.
+            defer = self.trusted and self.declarations.governable is not None
+            self.entries += read_entries(tokens, source, defer)
         elif word in KEYWORDS:
             if arrow:
                 raise _missing_semicolon(tokens, signs[0], source)

@@ -6,6 +6,7 @@ No word is reserved, so what a run means is left to the readers of rules, schema
 from __future__ import annotations
 
 import re
+from itertools import zip_longest
 from typing import NamedTuple
 
 from lark import Token, Tree, UnexpectedToken
@@ -16,14 +17,16 @@ from lfg.notation.tables import lalr_parser
 _GRAMMAR = """
 start: run (_BAR run)*
 run: _piece*
-_piece: _item | COMMA | SEMICOLON | OPERATOR | ARROW
+_piece: _item | STRETCH
 _item: NAME | STRING | FORM | LOCAL | SIGN | bracket | call | repeat
 bracket: OPEN run (_BAR run)* _CLOSE
 call: CALL | APPLY bracket
 repeat: _item POSTFIX
-%declare NAME STRING FORM LOCAL SIGN COMMA SEMICOLON OPERATOR ARROW
+%declare NAME STRING FORM LOCAL SIGN STRETCH
 %declare OPEN _CLOSE _BAR CALL APPLY POSTFIX
 """
+_ITEMS = frozenset(("NAME", "STRING", "FORM", "LOCAL", "SIGN"))
+_SEPARATORS = frozenset(("COMMA", "SEMICOLON", "OPERATOR", "ARROW"))
 
 
 class Bracket(NamedTuple):
@@ -55,15 +58,22 @@ def parse(tokens: list[Token], source: Source) -> list[list[Item]]:
     """The runs that `|` separates in a piece of a statement."""
     parser = lalr_parser(_GRAMMAR).parse_interactive()
     feed = parser.parser_state.feed_token
+    stretch: list[Token] | None = None
     try:
-        for index, token in enumerate(tokens, 1):
+        for token, following in zip_longest(tokens, tokens[1:]):
             kind = token.type
+            repeated = following is not None and following.type == "POSTFIX"
+            # Tokens that need no structure go to Lark as one, which halves its work.
+            if kind in _SEPARATORS or (kind in _ITEMS and not repeated):
+                if stretch is None:
+                    feed(Token("STRETCH", stretch := []))
+                stretch.append(token)
+                continue
+            stretch = None
             if kind in ("CLOSE", "BAR"):
                 token.type = "_" + kind
-            elif kind == "CALL" and index < len(tokens):
-                following = tokens[index]
-                if following == "(" and touches(token, following):
-                    token.type = "APPLY"
+            elif kind == "CALL" and following == "(" and touches(token, following):
+                token.type = "APPLY"
             feed(token)
         tree = feed(Token("$END", ""), True)
     except UnexpectedToken as error:
@@ -75,7 +85,13 @@ def parse(tokens: list[Token], source: Source) -> list[list[Item]]:
 
 
 def _run(tree: Tree[Token], source: Source) -> list[Item]:
-    return [c if isinstance(c, Token) else _item(c, source) for c in tree.children]
+    run: list[Item] = []
+    for child in tree.children:
+        if isinstance(child, Tree):
+            run.append(_item(child, source))
+        else:
+            run += child.value if child.type == "STRETCH" else [child]
+    return run
 
 
 def _item(tree: Tree[Token], source: Source) -> Item:
