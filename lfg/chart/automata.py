@@ -43,6 +43,7 @@ class Automata:
         self.empty_constituents = model.empty_constituents
         self.terms = Terms(categories, _nullable(model))
         self.states: dict[tuple[str, frozenset[Term]], State] = {}
+        self.origins = {rule.category: rule.origin for rule in reversed(model.rules)}
         sides: dict[str, list[Term]] = {}
         for rule in model.rules:
             sides.setdefault(rule.category, []).append(self.terms.convert(rule.daughters))

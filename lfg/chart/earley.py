@@ -63,6 +63,7 @@ class Chart:
         self.wanted = [0 for _ in vertices]
         self.wanted[0] = self.automata.corners.get(start, 0)
         self.furthest = 0  # the last vertex that some rule was ready to reach
+        self.pieces: list[tuple[str, int, int]] = []  # every constituent, if not predicting
         self.guide: Guide | None = None
         self.ending: list[dict[tuple[State, int, int, int], Packed]] = [{}]  # items, by vertex
         # All that follows concerns the current vertex. A chain is the mask of the categories
@@ -75,10 +76,13 @@ class Chart:
         self.new_items: list[tuple[State, int, int, int, Packed]] = []
         self.found: list[tuple[str, int, int, int, Packed, bool]] = []
 
-    def fill(self) -> None:
+    def fill(self, look_ahead: bool = True, predict: bool = True) -> None:
+        """Without look-ahead every expectation is kept, and without prediction every phrase."""
         lattice = self.lattice
         ending: list[list[int]] = [[] for _ in self.wanted]
-        ahead = [0 for _ in self.wanted]
+        ahead = [0 if look_ahead else -1 for _ in self.wanted]
+        if not predict:
+            self.wanted = [-1 for _ in self.wanted]
         for number, word in enumerate(lattice.words):
             ending[word.end].append(number)
             ahead[word.start] |= self.automata.bits.get(word.entry.category, 0)
@@ -89,6 +93,8 @@ class Chart:
             for number in ending[vertex]:
                 self.scan(lattice.words[number], number)
             self.complete_all()
+            if not predict:
+                self.pieces += [(found[0], found[1], vertex) for found in self.found]
         if lattice.end:
             whole = [(f[2], f[4]) for f in self.found if f[0] == self.start and f[1] == 0]
         else:

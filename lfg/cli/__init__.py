@@ -14,6 +14,7 @@ from lfg.errors import LFGError, LimitError
 
 COMMANDS = {
     "parse": "lfg.cli.parse",
+    "explain": "lfg.cli.explain",
     "trace": "lfg.cli.trace",
 }
 

@@ -88,6 +88,7 @@ class Canonicaliser:
         self.prefix = prefix
         self.auxiliaries = 0
         self.node = 0
+        self.lexical = False
         self.origin: Location = NOWHERE
         self.equations: list[Equation] = []
 
@@ -99,7 +100,9 @@ class Canonicaliser:
         return equations
 
     def emit(self, op: int, left: str = "", attribute: str = "", right: str = "") -> Equation:
-        equation = Equation(op, Source(self.origin, self.node), left, attribute, right)
+        equation = Equation(
+            op, Source(self.origin, self.node, self.lexical), left, attribute, right
+        )
         self.equations.append(equation)
         return equation
 

@@ -28,6 +28,7 @@ class Diagnosis(NamedTuple):
     tree: Tree | None = None
     solution: Solution | None = None
     faults: tuple[Fault, ...] = ()
+    reasons: Reasons | None = None
 
 
 def diagnose(
@@ -53,8 +54,8 @@ def diagnose(
     faults, solution = min(judged, key=lambda pair: len(pair[0]) or float("inf"))
     if not faults:
         return Diagnosis(Failure("constraint", "no tree has a well-formed f-structure"), chart)
-    failure = Reasons(solution, written, lattice.tokens).failure(faults[0])
-    return Diagnosis(failure, chart, tree, solution, tuple(faults))
+    reasons = Reasons(solution, written, lattice.tokens)
+    return Diagnosis(reasons.failure(faults[0]), chart, tree, solution, tuple(faults), reasons)
 
 
 def _faults(engine: Engine, solution: Solution) -> list[Fault]:

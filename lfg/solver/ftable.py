@@ -20,6 +20,7 @@ class Source(NamedTuple):
 
     origin: Location
     node: int
+    lexical: bool = False  # from the node's entry, not from its place in a rule
 
 
 class Argument(NamedTuple):

@@ -132,7 +132,7 @@ def canonicalise(description: list[Statement]) -> list[tuple[list[Equation], int
     canonicaliser = Canonicaliser()
     equations: list[tuple[list[Equation], int]] = []
     for statement in description:
-        canonicaliser.node = statement.node
+        canonicaliser.node, canonicaliser.lexical = statement.node, statement.position >= 0
         equations.append((canonicaliser.schemata(statement.schemata), statement.position))
     return equations
 

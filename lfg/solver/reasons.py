@@ -62,17 +62,22 @@ class Reasons:
         if source is None or not source.node:
             return "the grammar"
         node = self.nodes[source.node - 1]
-        in_rule = any(_stands_at(schema, source) for schema in node.schemata)
-        if node.leaf is not None and not in_rule:
+        if source.lexical:
             return self.words(node)
+        if not node.mother:
+            return "the start category"
         return f"the rule for {self.nodes[node.mother - 1].category}"
 
-    def phrase(self, row: Node) -> str:
-        """The words of the largest constituent with this f-structure, if there is one."""
+    def constituent(self, row: Node) -> NumberedTree | None:
+        """The largest constituent with this f-structure, if there is one."""
         for node in self.nodes:
             if node.category and find(self.solution.names[f"f{node.number}"]) is find(row):
-                return self.words(node)
-        return ""
+                return node
+        return None
+
+    def phrase(self, row: Node) -> str:
+        node = self.constituent(row)
+        return self.words(node) if node else ""
 
     def failure(self, fault: Fault) -> Failure:
         describe = {"clash": self.clash, "incomplete": self.incomplete}
@@ -130,8 +135,7 @@ class Reasons:
     def as_written(self, source: Source, schema: Schema) -> str:
         """A schema with ↑ and ↓ in place of the numbers."""
         node = self.nodes[source.node - 1]
-        lexical = not self.giver(source).startswith("the rule")
-        arrows = {f"f{node.mother}": "↑", f"f{node.number}": "↑" if lexical else "↓"}
+        arrows = {f"f{node.mother}": "↑", f"f{node.number}": "↑" if source.lexical else "↓"}
         arrows |= {f"n{node.mother}": "M*", f"n{node.number}": "*"}
         return re.sub(r"\b[fn]\d+\b", lambda m: arrows.get(m[0], m[0]), show(schema))
 
@@ -155,10 +159,6 @@ class Reasons:
 
 def _place(source: Source | None) -> int:
     return source.node if source else 0
-
-
-def _stands_at(schema: Schema, source: Source) -> bool:
-    return schema.origin == source.origin
 
 
 def value_text(value: Node) -> str:

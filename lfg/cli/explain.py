@@ -1,0 +1,56 @@
+"""`lfg explain`."""
+
+from __future__ import annotations
+
+import json
+import sys
+
+import click
+
+import lfg
+from lfg.cli.grammars import Warnings, grammar_option, lexicon_option, start_option
+from lfg.cli.terminal import EXIT_FOR_STATUS, emit, output_style
+
+
+@click.command("explain", short_help="Say why a sentence has no analysis, or several.")
+@grammar_option
+@lexicon_option
+@start_option
+@click.option(
+    "-f",
+    "--format",
+    "format_name",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    show_default=True,
+    help="The output format.",
+)
+@click.option(
+    "--timeout",
+    type=click.FloatRange(min=0, min_open=True),
+    metavar="SECONDS",
+    help="Give up after this long.",
+)
+@click.argument("sentence")
+def command(
+    grammar_name: str,
+    lexicons: tuple[str, ...],
+    start: str | None,
+    format_name: str,
+    timeout: float | None,
+    sentence: str,
+) -> None:
+    """Say why SENTENCE has no analysis, or just where its analyses differ.
+
+    The nearest miss comes first, with the words and the lines of the grammar at fault.
+    """
+    grammar = lfg.load(grammar_name, lexicons=lexicons)
+    explanation = grammar.explain(sentence, start=start, timeout=timeout)
+    Warnings(grammar).print_new()
+    style = output_style()
+    if format_name == "json":
+        sys.set_int_max_str_digits(0)
+        emit([json.dumps(explanation.as_dict(), ensure_ascii=not style.unicode), "\n"])
+    else:
+        emit(style.notation(line) + "\n" for line in str(explanation).split("\n"))
+    click.get_current_context().exit(EXIT_FOR_STATUS[explanation.status])

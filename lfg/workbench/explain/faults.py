@@ -1,0 +1,99 @@
+"""The faults of a nearest miss, each traced to its words and lines."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from lfg.solver.conditions import Condition
+from lfg.solver.ftable import STRUCTURE, Fault, Node, Pending, Source, find
+from lfg.solver.pipeline import NumberedTree
+from lfg.solver.reasons import Reasons, value_text
+from lfg.workbench.explain.findings import Detail, Finding, trail
+
+_MOST_FAULTS = 3
+
+
+def fault_findings(reasons: Reasons, faults: tuple[Fault, ...]) -> list[Finding]:
+    """A finding for each of the first distinct faults."""
+    findings: dict[str, Finding] = {}
+    for fault in faults:
+        message = reasons.failure(fault).message
+        if message not in findings and len(findings) < _MOST_FAULTS:
+            details = tuple(dict.fromkeys(_details(reasons, fault)))
+            findings[message] = Finding(fault.kind, message, details)
+    return list(findings.values())
+
+
+def _details(reasons: Reasons, fault: Fault) -> Iterator[Detail]:
+    if fault.kind == "clash":
+        pairs = zip(fault.values, fault.sources, strict=True)
+        for value, source in sorted(pairs, key=lambda pair: pair[1].node if pair[1] else 0):
+            yield _from(reasons, value_text(value), source)
+        yield from _attachment(reasons, fault.node)
+    elif fault.kind == "incoherent":
+        assert fault.node is not None
+        if fault.values:
+            yield _from(reasons, value_text(fault.values[0]), fault.sources[1])
+        value = find(fault.node.attrs[fault.attribute])
+        yield from _attachment(reasons, value) or [_from(reasons, fault.attribute, value.source)]
+    elif fault.sources and fault.sources[0] is not None:
+        yield _from(reasons, "the requirement", fault.sources[0])
+        yield from _at_the_path(reasons, fault.detail)
+
+
+def _from(reasons: Reasons, what: str, source: Source | None) -> Detail:
+    if source is None or not source.node:
+        return Detail(f"{what} comes from the grammar")
+    leaf = reasons.nodes[source.node - 1].leaf
+    entry = [leaf.entry.origin] if leaf and source.lexical else []
+    return Detail(f"{what} comes from {reasons.giver(source)}", trail(*entry, source.origin))
+
+
+def _attachment(reasons: Reasons, row: Node | None) -> list[Detail]:
+    """The daughter that makes a constituent's f-structure a part of another."""
+    node = reasons.constituent(row) if row else None
+    if node is None or not node.mother or not node.schemata:
+        return []
+    mother = reasons.nodes[node.mother - 1].category
+    text = f"{reasons.words(node)} is {reasons.path(row) or 'unattached'} by the rule for {mother}"
+    return [Detail(text, trail(node.schemata[0].origin))]
+
+
+def _at_the_path(reasons: Reasons, test: object) -> Iterator[Detail]:
+    """What a simple test found: a value, or the words that should have given one."""
+    if not isinstance(test, Pending) or not isinstance(test.schema, Condition):
+        return
+    if test.schema.plain is None:
+        return
+    row = find(test.nodes[0])
+    for attribute in test.schema.plain:
+        if attribute not in row.attrs:
+            yield from _heads(reasons, row, attribute)
+            return
+        row = find(row.attrs[attribute])
+    if row.kind != STRUCTURE:
+        yield _from(reasons, value_text(row), row.source)
+    else:
+        yield from _attachment(reasons, row)
+
+
+def _heads(reasons: Reasons, row: Node, attribute: str) -> Iterator[Detail]:
+    nodes = [n for n in reasons.nodes if find(reasons.solution.names[f"f{n.number}"]) is row]
+    for node in nodes:
+        if node.leaf and any(character.isalnum() for character in node.leaf.text):
+            text = f"{reasons.words(node)} gives no {attribute}"
+            yield Detail(text, trail(node.leaf.entry.origin))
+
+
+def bracketed(tree: NumberedTree) -> str:
+    """The tree on one line. Of a chain of single daughters only the top and the word are shown."""
+    texts: dict[int, str] = {}
+    inner: dict[int, str] = {}
+    for node in reversed(tree.nodes()):
+        children = [child for child in node.children if inner[child.number]]
+        if node.word is not None or len(children) == 1:
+            inner[node.number] = node.word or inner[children[0].number]
+        else:
+            inner[node.number] = " ".join(texts[child.number] for child in children)
+        texts[node.number] = f"[{node.category} {inner[node.number]}]"
+    return texts[tree.number]

@@ -1,0 +1,97 @@
+"""An explanation, and its text and JSON."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from typing import Any
+
+from lfg.export.jsonl import VERSION
+from lfg.export.selection import digits
+from lfg.model.location import Location
+
+
+@dataclass(frozen=True)
+class Detail:
+    """A line of evidence, with the places in the grammar that it rests on, most telling first."""
+
+    text: str
+    places: tuple[Location, ...] = ()
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One thing to know. The kind is that of a failure, or `difference` or `duplicate`."""
+
+    kind: str
+    message: str
+    details: tuple[Detail, ...] = ()
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """What there is to say of a sentence, the most important first. `str` gives it as text."""
+
+    sentence: str
+    status: str
+    count: int | None
+    suboptimal: int | None
+    findings: tuple[Finding, ...]
+    tree: str | None = None
+    """The nearest miss, in brackets."""
+
+    @property
+    def headline(self) -> str:
+        if self.count is None or not self.count:
+            return "no analysis" if self.status == "rejected" else "a limit was reached"
+        rest = f"+{digits(self.suboptimal)}" if self.suboptimal else ""
+        return f"{digits(self.count)}{rest} {'analyses' if self.count > 1 or rest else 'analysis'}"
+
+    def __str__(self) -> str:
+        lines = [self.sentence, self.headline]
+        for finding in self.findings:
+            lines += ["", f"{finding.kind}: {finding.message}"]
+            for detail in finding.details:
+                places = ", via ".join(f"{_short(p.file)}:{p.line}" for p in detail.places)
+                lines.append(f"  {detail.text}" + (f": {places}" if places else ""))
+        if self.tree:
+            lines += ["", f"nearest miss: {self.tree}"]
+        return "\n".join(lines)
+
+    def as_dict(self) -> dict[str, Any]:
+        """The object that `lfg explain -f json` prints."""
+        return {
+            "version": VERSION,
+            "sentence": self.sentence,
+            "status": self.status,
+            "count": self.count,
+            "suboptimal": self.suboptimal,
+            "findings": [
+                {"kind": f.kind, "message": f.message, "details": list(map(_detail, f.details))}
+                for f in self.findings
+            ],
+            "tree": self.tree,
+        }
+
+
+def _detail(detail: Detail) -> dict[str, Any]:
+    places = [{"file": p.file, "line": p.line, "column": p.column} for p in detail.places]
+    return {"text": detail.text, "places": places}
+
+
+def _short(file: str) -> str:
+    """A path relative to the working folder, if it lies within it."""
+    return file.removeprefix(os.getcwd() + os.sep)
+
+
+def trail(*origins: Location) -> tuple[Location, ...]:
+    """Each place with the calls that led to it, outermost first, and each line once."""
+    lines: dict[tuple[str, int], Location] = {}
+    for origin in origins:
+        calls = [origin]
+        while calls[-1].caller is not None:
+            calls.append(calls[-1].caller)
+        for place in reversed(calls):
+            if place.line:
+                lines.setdefault((place.file, place.line), place._replace(caller=None))
+    return tuple(lines.values())

@@ -1,0 +1,109 @@
+"""Sentences that get no tree: unknown words, and how far the parse came."""
+
+from __future__ import annotations
+
+import difflib
+import unicodedata
+
+from lfg.chart.earley import Chart
+from lfg.model.lattice import Lattice
+from lfg.model.lexicon import Lexicon
+from lfg.model.location import Location
+from lfg.solver.structures import Failure
+from lfg.workbench.explain.findings import Detail, Finding, trail
+
+_MOST_EXPECTED = 6
+_MOST_PIECES = 12
+
+
+def unknown_words(lexicon: Lexicon, lattice: Lattice) -> list[Finding]:
+    """Each unknown word with the nearest known ones. Case and accents count for least."""
+    forms: dict[str, list[str]] = {}
+    for form in [*lexicon.forms, *lexicon.morphemes]:
+        forms.setdefault(_bare(form), []).append(form)
+    findings = []
+    for word in lattice.unknown:
+        bare = _bare(word)
+        alike = [form for form in forms if abs(len(form) - len(bare)) <= 2]
+        close = difflib.get_close_matches(bare, alike, 12, 0.65)
+        close.sort(key=lambda form: _edits(bare, form))
+        details = []
+        for form in [form for key in close for form in forms[key]][:3]:
+            entries = lexicon.entries(form) or lexicon.entries(form, analysed=True)
+            places = trail(*(entry.origin for entry in entries[:1]))
+            details.append(Detail(f'did you mean "{form}"', places))
+        findings.append(Finding("unknown-word", f'"{word}" is not in the lexicon', tuple(details)))
+    return findings
+
+
+def _bare(word: str) -> str:
+    letters = unicodedata.normalize("NFD", word.lower())
+    return "".join(letter for letter in letters if not "\u0300" <= letter <= "\u036f")
+
+
+def _edits(one: str, other: str) -> int:
+    """Roughly how many slips of the hand lie between two words. Swapped letters are one."""
+    if one != other and sorted(one) == sorted(other):
+        return 1
+    steps = difflib.SequenceMatcher(None, one, other).get_opcodes()
+    return sum(max(b - a, d - c) for kind, a, b, c, d in steps if kind != "equal")
+
+
+def no_tree(failed: Chart, failure: Failure) -> Finding:
+    """The word at which the parse stuck, what could have stood there, and the largest pieces."""
+    lattice = failed.lattice
+    if not lattice.words:
+        return Finding(failure.kind, failure.message)
+    chart = Chart(failed.parser, lattice, failed.start, failed.budget)
+    chart.fill(look_ahead=False)
+    stuck = [word for word in lattice.words if word.start == chart.furthest]
+    before = [word for word in lattice.words if word.end == chart.furthest]
+    details = []
+    for words in (stuck, before):
+        origins: dict[tuple[str, str], Location] = {}
+        for word in words:
+            origins.setdefault((word.text, word.entry.category), word.entry.origin)
+        details += [Detail(f'"{t}" is {c}', trail(at)) for (t, c), at in list(origins.items())[:3]]
+    expected = _expected(chart)
+    for category, (mother, origin) in list(expected.items())[:_MOST_EXPECTED]:
+        details.append(Detail(f"expected {category}, by the rule for {mother}", trail(origin)))
+    if len(expected) > _MOST_EXPECTED:
+        details.append(Detail(f"or else {', '.join(list(expected)[_MOST_EXPECTED:])}"))
+    details.append(Detail(f"largest pieces: {_pieces(failed)}"))
+    return Finding(failure.kind, failure.message, tuple(details))
+
+
+def _expected(chart: Chart) -> dict[str, tuple[str, Location]]:
+    """The categories that could come next, with a rule for each. Needed ones come first."""
+    items = [(state, origin) for state, origin, _, _ in chart.ending[chart.furthest]]
+    items.sort(key=lambda item: (item[0].may_end, -item[1]))
+    states = [state for state, _ in items]
+    if not chart.furthest and chart.start in chart.automata.starts:
+        states = chart.automata.without_words(chart.automata.starts[chart.start])
+    expected: dict[str, tuple[str, Location]] = {}
+    for state in states:
+        for label, _ in state.arcs:
+            origin = label.daughter.origin
+            if label.daughter.site is None:  # the same label may stand in many rules
+                origin = chart.automata.origins.get(state.category, origin)
+            expected.setdefault(label.category, (state.category, origin))
+    return expected
+
+
+def _pieces(failed: Chart) -> str:
+    """The fewest constituents that cover the sentence."""
+    lattice = failed.lattice
+    chart = Chart(failed.parser, lattice, failed.start, failed.budget)
+    chart.fill(predict=False)
+    highest = {(start, end): category for category, start, end in chart.pieces}
+    best: dict[int, list[tuple[int, int]]] = {0: []}
+    for start, end in sorted(highest):
+        if start in best and (end not in best or len(best[start]) + 1 <= len(best[end])):
+            best[end] = [*best[start], (start, end)]
+    first = {word.start: word.first for word in lattice.words}
+    last = {word.end: word.last for word in lattice.words}
+    texts = []
+    for start, end in best[max(best)][:_MOST_PIECES]:
+        words = " ".join(token.text for token in lattice.tokens[first[start] : last[end] + 1])
+        texts.append(f"[{highest[start, end]} {words}]")
+    return " ".join(texts) + " ..." * (len(best[max(best)]) > _MOST_PIECES)
