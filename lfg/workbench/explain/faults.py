@@ -68,7 +68,8 @@ def _at_the_path(reasons: Reasons, test: object) -> Iterator[Detail]:
     row = find(test.nodes[0])
     for attribute in test.schema.plain:
         if attribute not in row.attrs:
-            yield from _heads(reasons, row, attribute)
+            if test.schema.fault != "incomplete" or row is not find(test.nodes[0]):
+                yield from _heads(reasons, row, attribute)
             return
         row = find(row.attrs[attribute])
     if row.kind != STRUCTURE:
@@ -79,8 +80,10 @@ def _at_the_path(reasons: Reasons, test: object) -> Iterator[Detail]:
 
 def _heads(reasons: Reasons, row: Node, attribute: str) -> Iterator[Detail]:
     nodes = [n for n in reasons.nodes if find(reasons.solution.names[f"f{n.number}"]) is row]
+    told: set[int] = set()
     for node in nodes:
-        if node.leaf and any(character.isalnum() for character in node.leaf.text):
+        if node.leaf and node.leaf.first not in told and any(map(str.isalnum, node.leaf.text)):
+            told.add(node.leaf.first)
             text = f"{reasons.words(node)} gives no {attribute}"
             yield Detail(text, trail(node.leaf.entry.origin))
 

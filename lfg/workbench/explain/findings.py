@@ -49,13 +49,17 @@ class Explanation:
 
     def __str__(self) -> str:
         lines = [self.sentence, self.headline]
+        files = {p.file for f in self.findings for d in f.details for p in d.places}
+        folder = _folder(files)
         for finding in self.findings:
             lines += ["", f"{finding.kind}: {finding.message}"]
             for detail in finding.details:
-                places = ", via ".join(f"{_short(p.file)}:{p.line}" for p in detail.places)
+                places = ", via ".join(str(p).removeprefix(folder) for p in detail.places)
                 lines.append(f"  {detail.text}" + (f": {places}" if places else ""))
         if self.tree:
             lines += ["", f"nearest miss: {self.tree}"]
+        if folder:
+            lines += [""] * (not self.tree) + [f"files are in {folder}"]
         return "\n".join(lines)
 
     def as_dict(self) -> dict[str, Any]:
@@ -79,9 +83,11 @@ def _detail(detail: Detail) -> dict[str, Any]:
     return {"text": detail.text, "places": places}
 
 
-def _short(file: str) -> str:
-    """A path relative to the working folder, if it lies within it."""
-    return file.removeprefix(os.getcwd() + os.sep)
+def _folder(files: set[str]) -> str:
+    """The folder that the files share, if it is too long to repeat."""
+    prefix = os.path.commonprefix(sorted(files))
+    folder = prefix[: prefix.rfind(os.sep) + 1]
+    return folder if len(folder) > 20 else ""
 
 
 def trail(*origins: Location) -> tuple[Location, ...]:
