@@ -23,8 +23,8 @@ _HOT = {
     "lfg.chart": "terms automata forest evaluator earley hollow",
     "lfg.solver": "ftable choices routes conditions canonical entering declarations propagation "
     "judge wellformed uncertainty optimality",
-    "lfg.solver.packed": "sight view closing thinning summary supply quickcheck solver nearest footprint "
-    "compiled",
+    "lfg.solver.packed": "sight view closing thinning summary supply quickcheck solver "
+    "nearest footprint compiled",
 }
 MODULES = [f"{package}.{name}" for package, names in _HOT.items() for name in names.split()]
 

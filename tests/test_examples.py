@@ -19,7 +19,8 @@ EXPECTED = {
 }
 TRANSCRIPTS = [
     pytest.param(command, output, id=f"{page}: {command}")
-    for page in ("README.md", "docs/cli.md", "docs/json.md")
+    for page in ["README.md", *sorted(f"docs/{path.name}" for path in ROOT.glob("docs/*.md"))]
+    if page != "docs/tutorial.md"
     for command, output in re.findall(
         r"^\$ lfg (.*)\n((?:(?!\$ |```).*\n)*)", (ROOT / page).read_text("utf-8"), re.MULTILINE
     )

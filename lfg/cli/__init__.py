@@ -16,6 +16,9 @@ COMMANDS = {
     "parse": "lfg.cli.parse",
     "explain": "lfg.cli.explain",
     "trace": "lfg.cli.trace",
+    "check": "lfg.cli.check",
+    "test": "lfg.cli.test",
+    "shell": "lfg.cli.shell",
 }
 
 

@@ -10,6 +10,7 @@ import click
 import lfg
 from lfg.cli.grammars import Warnings, grammar_option, lexicon_option, start_option
 from lfg.cli.terminal import EXIT_FOR_STATUS, emit, output_style
+from lfg.workbench.explain import explain
 
 
 @click.command("explain", short_help="Say why a sentence has no analysis, or several.")
@@ -45,7 +46,7 @@ def command(
     The nearest miss comes first, with the words and the lines of the grammar at fault.
     """
     grammar = lfg.load(grammar_name, lexicons=lexicons)
-    explanation = grammar.explain(sentence, start=start, timeout=timeout)
+    explanation = explain(grammar.parse(sentence, start=start, timeout=timeout))
     Warnings(grammar).print_new()
     style = output_style()
     if format_name == "json":

@@ -13,6 +13,11 @@ from lfg.solver.structures import Analysis
 FORMATS = {
     "text": "lfg.export.text",
     "json": "lfg.export.jsonl",
+    "svg": "lfg.export.svg",
+    "latex": "lfg.export.latex",
+    "prolog": "lfg.export.prolog",
+    "conllu": "lfg.export.conllu",
+    "dot": "lfg.export.dot",
 }
 
 
