@@ -1,9 +1,17 @@
 """A Lexical Functional Grammar parser and grammar workbench."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from lfg.errors import GrammarError, LFGError, LimitError
 from lfg.grammar import Grammar, load
 from lfg.solver.result import Result
 from lfg.solver.structures import Analysis, CStructure, Failure, FSet, FStructure, Predicate
+
+if TYPE_CHECKING:
+    from lfg.evaluation import Interpreter
+    from lfg.workbench.check import check
+    from lfg.workbench.explain import explain
 
 __all__ = [
     "Analysis",
@@ -13,9 +21,25 @@ __all__ = [
     "Failure",
     "Grammar",
     "GrammarError",
+    "Interpreter",
     "LFGError",
     "LimitError",
     "Predicate",
     "Result",
+    "check",
+    "explain",
     "load",
 ]
+
+_ON_FIRST_USE = {
+    "Interpreter": "lfg.evaluation",
+    "check": "lfg.workbench.check",
+    "explain": "lfg.workbench.explain",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _ON_FIRST_USE:
+            raise AttributeError(f"module 'lfg' has no attribute {name!r}")
+        return getattr(import_module(_ON_FIRST_USE[name]), name)

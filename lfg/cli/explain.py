@@ -8,7 +8,8 @@ import sys
 import click
 
 import lfg
-from lfg.cli.grammars import Warnings, grammar_option, lexicon_option, start_option
+from lfg.cli.batches import memory_option, timeout_option
+from lfg.cli.grammars import Warnings, grammar_option, guess_option, lexicon_option, start_option
 from lfg.cli.terminal import EXIT_FOR_STATUS, emit, output_style
 from lfg.workbench.explain import explain
 
@@ -17,6 +18,7 @@ from lfg.workbench.explain import explain
 @grammar_option
 @lexicon_option
 @start_option
+@guess_option
 @click.option(
     "-f",
     "--format",
@@ -26,19 +28,17 @@ from lfg.workbench.explain import explain
     show_default=True,
     help="The output format.",
 )
-@click.option(
-    "--timeout",
-    type=click.FloatRange(min=0, min_open=True),
-    metavar="SECONDS",
-    help="Give up after this long.",
-)
+@timeout_option
+@memory_option
 @click.argument("sentence")
 def command(
     grammar_name: str,
     lexicons: tuple[str, ...],
     start: str | None,
+    guess: bool,
     format_name: str,
     timeout: float | None,
+    max_memory: float,
     sentence: str,
 ) -> None:
     """Say why SENTENCE has no analysis, or just where its analyses differ.
@@ -46,7 +46,10 @@ def command(
     The nearest miss comes first, with the words and the lines of the grammar at fault.
     """
     grammar = lfg.load(grammar_name, lexicons=lexicons)
-    explanation = explain(grammar.parse(sentence, start=start, timeout=timeout))
+    result = grammar.parse(
+        sentence, start=start, timeout=timeout, max_memory=max_memory, guess=guess
+    )
+    explanation = explain(result)
     Warnings(grammar).print_new()
     style = output_style()
     if format_name == "json":

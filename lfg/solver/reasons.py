@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from lfg.model.display import show
 from lfg.model.lattice import Token
 from lfg.model.schemata import Schema
 from lfg.solver.canonical import Link
-from lfg.solver.conditions import Condition
+from lfg.solver.conditions import ANY, Condition
 from lfg.solver.ftable import FORM, STRUCTURE, Fault, Node, Pending, Source, distinct, find
 from lfg.solver.pipeline import NumberedTree, Solution
 from lfg.solver.readout import predicate
@@ -130,7 +132,7 @@ class Reasons:
         text = show(schema.written)
         if fault.sources[0] is not None:
             text = self.as_written(fault.sources[0], schema.written)
-        return f"{giver} requires {text}{self.found(fault.detail, schema)}"
+        return f"{giver} requires {text}{self.found(fault.detail)}"
 
     def as_written(self, source: Source, schema: Schema) -> str:
         """A schema with ↑ and ↓ in place of the numbers."""
@@ -139,22 +141,49 @@ class Reasons:
         arrows |= {f"n{node.mother}": "M*", f"n{node.number}": "*"}
         return re.sub(r"\b[fn]\d+\b", lambda m: arrows.get(m[0], m[0]), show(schema))
 
-    def found(self, test: Pending, condition: Condition) -> str:
-        """What stands at the path of a simple test."""
-        if condition.first_step() is None:
-            return ""
-        moves = [move for move in condition.terms[0].moves if isinstance(move, str)]
-        value = find(test.nodes[0])
-        for attribute in moves:
-            if value.members is not None and attribute not in value.attrs:
-                return ""
-            if attribute not in value.attrs:
-                return f", but there is no {self.path(test.nodes[0], *moves)}"
-            value = find(value.attrs[attribute])
-        where = self.path(test.nodes[0], *moves)
+    def found(self, test: Pending) -> str:
+        """What stands at the paths of a failed test."""
+        facts = [self.fact(probe) for probe in probes(test)]
+        facts = [fact for fact in dict.fromkeys(facts) if fact][:3]
+        return f", but {' and '.join(facts)}" if facts else ""
+
+    def fact(self, probe: Probe) -> str:
+        value = probe.row
+        if probe.missing:
+            where = self.path(value, *probe.missing)
+            return "" if value.members is not None else f"there is no {where}"
+        where = self.path(probe.start, *probe.path)
         if value.kind == STRUCTURE:
-            return f", but there is a value for {where}" if condition.negated else ""
-        return f", but {where} is {value_text(value)} from {self.giver(value.source)}"
+            return f"there is a value for {where}" if probe.forbidden else ""
+        return f"{where} is {value_text(value)} from {self.giver(value.source)}"
+
+
+class Probe(NamedTuple):
+    """A plain path that a test looks along, the row where it ends, and the steps not found."""
+
+    start: Node
+    path: tuple[str, ...]
+    row: Node
+    missing: tuple[str, ...]
+    forbidden: bool
+
+
+def probes(test: Pending) -> Iterator[Probe]:
+    """The plain paths that made a test fail. Of a failed disjunction, every part has failed."""
+    bindings = test.bindings()
+    conditions = [test.schema] if isinstance(test.schema, Condition) else []
+    for condition in conditions:
+        if condition.op == ANY:
+            conditions += condition.parts
+        for term in condition.terms:
+            path = tuple(move for move in term.moves if isinstance(move, str))
+            if term.constant is None and path and len(path) == len(term.moves):
+                row = start = find(bindings[term.variable])
+                rest = path
+                while rest and rest[0] in row.attrs:
+                    row, rest = find(row.attrs[rest[0]]), rest[1:]
+                if not (rest and condition.negated):
+                    yield Probe(start, path, row, rest, condition.negated)
 
 
 def _place(source: Source | None) -> int:

@@ -12,9 +12,10 @@ from lfg.workbench.explain.progress import no_tree, unknown_words
 
 
 def explain(result: Result) -> Explanation:
-    """The explanation of a result."""
+    """Why the result has no analysis, or how its analyses differ. `str` gives it as text."""
     tree = None
     try:
+        result._budget.restart()
         with bulk_work():
             findings = differences(result) if result else _failure(result)
         if not result and result._diagnosis.solution is not None:

@@ -32,6 +32,9 @@ def differences(result: Result) -> list[Finding]:
     solutions = islice(result._engine.solutions(result._solved, result._budget), _MOST_COMPARED)
     readings = [_reading(result, tree, solution) for tree, solution in solutions]
     findings = []
+    if result.ungrammatical:
+        message = "the best analysis has a mark that the grammar declares ungrammatical"
+        findings.append(Finding("ungrammatical", message, tuple(readings[0].marks)))
     for index, reading in enumerate(readings[1:], 2):
         same = [
             n for n, r in enumerate(readings[: index - 1], 1) if set(r.facts) == set(reading.facts)
@@ -51,6 +54,8 @@ def differences(result: Result) -> list[Finding]:
             message += "; marks rank it lower" if earlier.optimal else "; both are suboptimal"
         details += _contrast(other, earlier.marks, index, reading.marks)
         findings.append(Finding("duplicate" if same else "difference", message, tuple(details)))
+    if (result.count or 0) + (result.suboptimal or 0) > len(readings):
+        findings.append(Finding("more", f"only the first {len(readings)} analyses are compared"))
     return findings
 
 

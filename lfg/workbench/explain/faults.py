@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import islice
 
-from lfg.solver.conditions import Condition
 from lfg.solver.ftable import STRUCTURE, Fault, Node, Pending, Source, find
 from lfg.solver.pipeline import NumberedTree
-from lfg.solver.reasons import Reasons, value_text
+from lfg.solver.reasons import Reasons, probes, value_text
 from lfg.workbench.explain.findings import Detail, Finding, trail
 
 _MOST_FAULTS = 3
@@ -38,7 +38,7 @@ def _details(reasons: Reasons, fault: Fault) -> Iterator[Detail]:
         yield from _attachment(reasons, value) or [_from(reasons, fault.attribute, value.source)]
     elif fault.sources and fault.sources[0] is not None:
         yield _from(reasons, "the requirement", fault.sources[0])
-        yield from _at_the_path(reasons, fault.detail)
+        yield from _at_the_path(reasons, fault)
 
 
 def _from(reasons: Reasons, what: str, source: Source | None) -> Detail:
@@ -59,23 +59,16 @@ def _attachment(reasons: Reasons, row: Node | None) -> list[Detail]:
     return [Detail(text, trail(node.schemata[0].origin))]
 
 
-def _at_the_path(reasons: Reasons, test: object) -> Iterator[Detail]:
-    """What a simple test found: a value, or the words that should have given one."""
-    if not isinstance(test, Pending) or not isinstance(test.schema, Condition):
-        return
-    if test.schema.plain is None:
-        return
-    row = find(test.nodes[0])
-    for attribute in test.schema.plain:
-        if attribute not in row.attrs:
-            if test.schema.fault != "incomplete" or row is not find(test.nodes[0]):
-                yield from _heads(reasons, row, attribute)
-            return
-        row = find(row.attrs[attribute])
-    if row.kind != STRUCTURE:
-        yield _from(reasons, value_text(row), row.source)
-    else:
-        yield from _attachment(reasons, row)
+def _at_the_path(reasons: Reasons, fault: Fault) -> Iterator[Detail]:
+    """What a test found: a value, or the words that should have given one."""
+    for probe in islice(probes(fault.detail), 3) if isinstance(fault.detail, Pending) else ():
+        if probe.missing:
+            if fault.kind != "incomplete" or probe.row is not probe.start:
+                yield from _heads(reasons, probe.row, probe.missing[0])
+        elif probe.row.kind != STRUCTURE:
+            yield _from(reasons, f"{probe.path[-1]} {value_text(probe.row)}", probe.row.source)
+        else:
+            yield from _attachment(reasons, probe.row)
 
 
 def _heads(reasons: Reasons, row: Node, attribute: str) -> Iterator[Detail]:

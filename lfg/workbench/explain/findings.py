@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+from collections import Counter
 from dataclasses import dataclass
+from textwrap import shorten
 from typing import Any
 
 from lfg.export.jsonl import VERSION
@@ -21,7 +23,8 @@ class Detail:
 
 @dataclass(frozen=True)
 class Finding:
-    """One thing to know. The kind is that of a failure, or `difference` or `duplicate`."""
+    """One thing to know. The kind is that of a failure, or `difference`, `duplicate`,
+    `ungrammatical` or `more`."""
 
     kind: str
     message: str
@@ -51,14 +54,19 @@ class Explanation:
         lines = [self.sentence, self.headline]
         files = {p.file for f in self.findings for d in f.details for p in d.places}
         folder = _folder(files)
+        names = Counter(map(os.path.basename, files))
         for finding in self.findings:
             lines += ["", f"{finding.kind}: {finding.message}"]
             for detail in finding.details:
-                places = ", via ".join(str(p).removeprefix(folder) for p in detail.places)
-                lines.append(f"  {detail.text}" + (f": {places}" if places else ""))
+                places = [str(place).removeprefix(folder) for place in detail.places]
+                for index, place in enumerate(detail.places[1:], 1):
+                    if names[os.path.basename(place.file)] == 1:
+                        places[index] = os.path.basename(places[index])
+                via = f" (via {', '.join(places[1:])})" if places[1:] else ""
+                lines.append(f"  {detail.text}" + (f": {places[0]}{via}" if places else ""))
         if self.tree:
-            lines += ["", f"nearest miss: {self.tree}"]
-        if folder:
+            lines += ["", f"nearest miss: {shorten(self.tree, 300, placeholder=' ...')}"]
+        if folder not in ("", _here()):
             lines += [""] * (not self.tree) + [f"files are in {folder}"]
         return "\n".join(lines)
 
@@ -84,10 +92,16 @@ def _detail(detail: Detail) -> dict[str, Any]:
 
 
 def _folder(files: set[str]) -> str:
-    """The folder that the files share, if it is too long to repeat."""
+    """The working folder if it holds the files, or else one that is too long to repeat."""
     prefix = os.path.commonprefix(sorted(files))
+    if prefix.startswith(_here()) and len(_here()) > 1:
+        return _here()
     folder = prefix[: prefix.rfind(os.sep) + 1]
     return folder if len(folder) > 20 else ""
+
+
+def _here() -> str:
+    return os.path.join(os.getcwd(), "")
 
 
 def trail(*origins: Location) -> tuple[Location, ...]:

@@ -41,10 +41,10 @@ def _bare(word: str) -> str:
     return "".join(letter for letter in letters if not "\u0300" <= letter <= "\u036f")
 
 
-def _edits(one: str, other: str) -> int:
-    """Roughly how many slips of the hand lie between two words. Swapped letters are one."""
+def _edits(one: str, other: str) -> float:
+    """Roughly how many slips of the hand lie between two words. A swap is the likeliest."""
     if one != other and sorted(one) == sorted(other):
-        return 1
+        return 0.9
     steps = difflib.SequenceMatcher(None, one, other).get_opcodes()
     return sum(max(b - a, d - c) for kind, a, b, c, d in steps if kind != "equal")
 
