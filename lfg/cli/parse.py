@@ -93,6 +93,7 @@ def command(
     task = Parsing(format_name, output_style(), limit, start, timeout, max_memory, guess)
     items = sentences or (_standard_input() if file is None else read_sentences(file))
     progress, worst = Progress(), Exit.OK
+    joiner = formats.Joiner(format_name)
     with ExitStack() as stack:
         answers = stack.enter_context(
             batch(source, task, items, warn=progress.warn, jobs=jobs or 1, scheduler=scheduler)
@@ -106,10 +107,12 @@ def command(
         for answer in answers:
             status = "parsed"
             for piece in answer:
-                progress.emit(piece.text)
+                progress.emit(joiner.add(piece.text))
                 status = piece.status
             worst = max(worst, EXIT_FOR_STATUS[status])
             progress.advance()
+        if ending := joiner.end():
+            progress.emit(ending)
     click.get_current_context().exit(worst)
 
 
