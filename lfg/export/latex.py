@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Iterator
 
@@ -62,6 +63,7 @@ _ESCAPES = str.maketrans(
         "`": r"\textasciigrave{}",
     }
 )
+_LIGATURE = re.compile(r"([-',])(?=\1)")  # fonts join two of these into one glyph
 _DEEPEST_INDENT = 30
 
 
@@ -91,9 +93,7 @@ def write_result(selection: Selection, style: Style) -> Iterator[str]:
 def escape(text: str, style: Style) -> str:
     """Text that LaTeX prints as it stands."""
     text = style.text(unicodedata.normalize("NFC", text)).translate(_ESCAPES)
-    for mark in "-',":  # fonts join two of these into one glyph
-        text = text.replace(mark * 2, f"{mark}{{}}{mark}").replace(mark * 2, f"{mark}{{}}{mark}")
-    return text
+    return _LIGATURE.sub(r"\1{\\kern0pt}", text)
 
 
 def _page(captions: list[str], figure: str = "") -> str:

@@ -97,7 +97,9 @@ class Matrices:
         f = box.structure.id
         colour = self._colours.get(f, INK)
         left, right = x + box.tag, x + box.width
-        self.doors[f] = left, y + box.drop + _ROW
+        # A matrix that begins with another shares its first row, so its door is above that row.
+        nested = box.drop > _PAD
+        self.doors[f] = left, y + (3 if nested else box.drop + _ROW + 1)
         parts = [backdrop(left, y, right - left, box.height)]
         if box.tag:
             parts.append(self._tag(box.structure, x, y + box.drop + _ROW / 2))
