@@ -6,7 +6,6 @@ python benchmarks/coverage.py [-v] [-g GRAMMAR [SUITE...]]
 from __future__ import annotations
 
 import argparse
-import csv
 import statistics
 import sys
 import time
@@ -15,7 +14,7 @@ from multiprocessing import get_context
 from pathlib import Path
 
 import lfg
-from lfg.workbench.suites import Case, read_suite
+from lfg.workbench.suites import read_suite
 
 SUITES = Path(__file__).resolve().parents[2] / "shared" / "corpus" / "suites"
 EVERYDAY = Path(__file__).resolve().with_name("sentences")
@@ -28,24 +27,13 @@ STANDARD = {
 }
 
 
-def read_cases(path: Path) -> list[Case]:
-    """A suite of our own, or a table with `sentence` and `judgement` (1 is good) columns."""
-    if path.suffix != ".tsv":
-        return read_suite(path)
-    with path.open(encoding="utf-8", newline="") as file:
-        rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE, restval="")
-        if not {"sentence", "judgement"} <= set(rows.fieldnames or ()):
-            raise lfg.LFGError(f"{path}:1: the columns must include sentence and judgement")
-        return [Case(r["sentence"], r["judgement"] == "1", str(path), rows.line_num) for r in rows]
-
-
 def share(parsed: list[bool]) -> str:
     return f"{sum(parsed)}/{len(parsed)} ({statistics.mean(parsed):.1%})" if parsed else "none"
 
 
 def measure(name: str, path: Path, options: argparse.Namespace) -> str:
     """The report on one suite. A sentence's time covers parsing and its best analysis."""
-    cases = read_cases(path)
+    cases = read_suite(path)
     if not cases:
         return f"{path.name}: no sentences"
     began = time.perf_counter()

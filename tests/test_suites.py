@@ -63,6 +63,11 @@ def test_judgements_and_checks_hold(name):
 
 
 @pytest.mark.parametrize("name", bundled.names())
+def test_no_sentence_is_rejected_for_an_unknown_word(name):
+    report(name, lambda case, result: [f"unknown word: {word}" for word in result.unknown])
+
+
+@pytest.mark.parametrize("name", bundled.names())
 def test_no_two_analyses_have_the_same_fstructure(name):
     report(name, lambda case, result: doubles(result))
 

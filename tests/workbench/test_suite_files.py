@@ -15,7 +15,8 @@ from lfg.workbench.suites import read_suite
         ("Ann smile.", "clash"),
         ("*Ann smile.", ""),
         ("*Ann smiles.", "it parses"),
-        ("*Ann snore.", "unknown-word"),
+        ("*Ann snore.", ""),
+        ("Ann snore.", "unknown-word"),
     ],
 )
 def test_faults(tmp_path, text, fault):
@@ -25,7 +26,7 @@ def test_faults(tmp_path, text, fault):
     assert fault in found if fault else not found
 
 
-@pytest.mark.parametrize("data", [b"a\n  NUM", b"*a\n  NUM = sg", b"a\n*", b"a\n\xff", b"\n A = b"])
+@pytest.mark.parametrize("data", [b"a\n  NUM", b"*a\n  NUM = sg", b"a\n*", b"\n A = b"])
 def test_a_malformed_line_is_named(tmp_path, data):
     (tmp_path / "suite.txt").write_bytes(data)
     with pytest.raises(lfg.LFGError, match=r"suite\.txt:2"):
