@@ -93,7 +93,7 @@ def command(
     task = Parsing(format_name, output_style(), limit, start, timeout, max_memory, guess)
     items = sentences or (_standard_input() if file is None else read_sentences(file))
     progress, worst = Progress(), Exit.OK
-    joiner = formats.Joiner(format_name)
+    prologue, epilogue = formats.frame(format_name)
     with ExitStack() as stack:
         answers = stack.enter_context(
             batch(source, task, items, warn=progress.warn, jobs=jobs or 1, scheduler=scheduler)
@@ -104,15 +104,17 @@ def command(
         elif len(sentences) != 1 and sys.stderr is not None and sys.stderr.isatty():
             total = count_sentences(file) if file else len(sentences) or None
             stack.enter_context(progress.shown(total))
+        if prologue:
+            progress.emit(prologue)
         for answer in answers:
             status = "parsed"
             for piece in answer:
-                progress.emit(joiner.add(piece.text))
+                progress.emit(piece.text)
                 status = piece.status
             worst = max(worst, EXIT_FOR_STATUS[status])
             progress.advance()
-        if ending := joiner.end():
-            progress.emit(ending)
+        if epilogue:
+            progress.emit(epilogue)
     click.get_current_context().exit(worst)
 
 

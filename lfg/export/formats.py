@@ -24,8 +24,7 @@ FORMATS = {
 class Format(Protocol):
     """What the module of a format defines.
 
-    If the output for a sentence is a document, the module may also name the `prologue` and the
-    `epilogue` that it begins and ends with, and a `Joiner` makes one document of several.
+    It may add the strings `prologue` and `epilogue`, which stand once round all the results.
     """
 
     def write_analysis(self, analysis: Analysis, style: Style, /) -> str:
@@ -40,21 +39,7 @@ def load(name: str) -> Format:
     return cast(Format, import_module(FORMATS[name]))
 
 
-class Joiner:
-    """Joins the output for several sentences, so that a prologue and an epilogue stand once."""
-
-    def __init__(self, name: str) -> None:
-        chosen = load(name)
-        self._prologue: str = getattr(chosen, "prologue", "")
-        self._epilogue: str = getattr(chosen, "epilogue", "")
-        self._begun = False
-
-    def add(self, piece: str) -> str:
-        """What to print for the next piece of `write_result`."""
-        opening = "" if self._begun else self._prologue
-        self._begun = True
-        return opening + piece.removeprefix(self._prologue).removesuffix(self._epilogue)
-
-    def end(self) -> str:
-        """What to print after the last piece."""
-        return self._epilogue if self._begun else ""
+def frame(name: str) -> tuple[str, str]:
+    """The prologue and the epilogue of a format. Most have none."""
+    chosen = load(name)
+    return getattr(chosen, "prologue", ""), getattr(chosen, "epilogue", "")

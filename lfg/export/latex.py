@@ -77,17 +77,15 @@ def write_analysis(analysis: Analysis, style: Style) -> str:
 
 
 def write_result(selection: Selection, style: Style) -> Iterator[str]:
-    """A whole document, with a page for each analysis that is cut to its size."""
+    """A page for each analysis, cut to its size, to stand between `prologue` and `epilogue`."""
     result = selection.result
     title = [rf"\textbf{{{escape(result.sentence, style)}}}", escape(verdict(result), style)]
-    yield prologue
     shown = 0
     for heading, analysis in captioned(selection):
         shown += 1
         yield _page([*title, escape(heading, style)], write_analysis(analysis, style))
     if (last := remark(selection, shown)) or not shown:
         yield _page([*title, escape(last, style)])
-    yield epilogue
 
 
 def escape(text: str, style: Style) -> str:

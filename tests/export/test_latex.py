@@ -7,7 +7,8 @@ import sys
 import pytest
 from pictures import chain, tangle
 
-from lfg.export import latex
+import lfg
+from lfg.export import latex, to_latex
 from lfg.export.style import Style
 
 
@@ -51,6 +52,11 @@ def test_several_sentences_make_one_document(document):
     assert document.endswith(latex.epilogue)
     assert document.count(r"\documentclass") == document.count(latex.epilogue) == 1
     assert r"\textbf{The dogs barks}\par 0 analyses: " in document
+
+
+def test_python_gives_one_document_too():
+    source = to_latex(lfg.load("english").parse("She sleeps"))
+    assert source.count(r"\documentclass") == source.count(r"\end{document}") == 1
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is absent")
