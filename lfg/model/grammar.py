@@ -14,6 +14,7 @@ from lfg.model.record import unique_record
 from lfg.model.rules import Rule
 from lfg.model.schemata import Schema
 from lfg.model.templates import Template
+from lfg.model.writing import Writing
 
 
 @unique_record
@@ -50,6 +51,7 @@ class GrammarModel:
     templates: Mapping[str, Template] = field(default_factory=dict)
     features: Mapping[str, Feature] = field(default_factory=dict)
     """The declared attributes. Empty if the grammar declares none."""
+    writing: Writing = field(default_factory=Writing)
     files: tuple[str, ...] = ()
     """Every file that was read."""
     warnings: list[GrammarError] = field(default_factory=list)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, KeysView
+from collections.abc import Callable, Hashable, Iterable, KeysView
 from enum import Enum
 from functools import lru_cache
 
@@ -69,6 +69,8 @@ class Lemma:
     `expand`. For a HEADWORD lemma the word is the headword. Called on first look-up."""
     pattern: Callable[[str], str | None] | None = None
     """Outside HEADWORD: given a word, its stem, or None if the lemma does not serve it."""
+    body: Hashable = None
+    """Equal for lemmas whose schemata are written alike. None if that is not known."""
 
 
 _UNINFLECTED = Cell("-")
@@ -100,6 +102,8 @@ class Lexicon:
         self.classes = {each.name: each for each in classes}
         self.contractions = tuple(contractions)
         self.clitics = tuple(clitics)
+        self.cells: dict[tuple[str, ...], list[Cell]] = {}
+        """The cells of each combination of classes that a headword has."""
         self._readings: dict[bool, dict[str, list[tuple[int, Cell]]]] = {False: {}, True: {}}
         self._entries: dict[tuple[str, bool], tuple[Entry, ...]] = {}
         self._open: dict[tuple[Scope, bool], list[Lemma]] = {}
@@ -115,10 +119,11 @@ class Lexicon:
                 analysed = lemma.analysed and lemma.scope is not Scope.TOKEN
                 self._open.setdefault((lemma.scope, analysed), []).append(lemma)
                 categories.add(lemma.category)
-        for numbers in groups.values():
+        for names, numbers in groups.items():
             members = [self.lemmas[number] for number in numbers]
             own = {lemma.category for lemma in members}
             for cell, forms in self._inflect(members, fault):
+                self.cells.setdefault(names, []).append(cell)
                 categories.update([cell.category] if cell.category else own)
                 for number, form in zip(numbers, forms, strict=True):
                     if form:

@@ -32,8 +32,12 @@ def is_nltk(path: Path, text: str) -> bool:
     return path.suffix.lower() != ".gram" and ";" not in text and bool(_NLTK_LINE.search(text))
 
 
-def read_grammar(path: Path, lexicons: Sequence[Path] = ()) -> GrammarModel:
-    """The grammar in a file, in any notation, with `lexicons` added to those that it names."""
+def read_grammar(path: Path, lexicons: Sequence[Path] = (), thorough: bool = False) -> GrammarModel:
+    """The grammar in a file, in any notation, with `lexicons` added to those that it names.
+
+    A `thorough` reading is for checking: it lists every faulty call among the warnings and goes
+    on, and it lists every replaced entry.
+    """
     text = read_text(path)
     if is_nltk(path, text):
         from lfg.notation.nltk.reader import read_nltk_grammar
@@ -42,10 +46,10 @@ def read_grammar(path: Path, lexicons: Sequence[Path] = ()) -> GrammarModel:
     if is_xle(text):
         from lfg.notation.xle.reader import read_xle_grammar
 
-        return read_xle_grammar(path, lexicons)
+        return read_xle_grammar(path, lexicons, thorough)
     for lexicon in lexicons:
         if is_xle(read_text(lexicon)):
             raise GrammarError("a lexicon in XLE notation needs an XLE grammar", str(lexicon))
     from lfg.notation.paper.reader import read_paper_grammar
 
-    return read_paper_grammar(path, lexicons)
+    return read_paper_grammar(path, lexicons, thorough)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from lfg.errors import GrammarError
 from lfg.files import Sources
 from lfg.model.designators import (
     PROJECTION,
@@ -82,7 +83,8 @@ class Expander:
 
     `attribute` gives the spelling of an attribute. `bad_call` hears of an undefined template, a
     wrong number of arguments or a value in place of a schema; if it returns, that is left out.
-    By default it raises. `paths` are further templates that only a path can call.
+    By default it raises, or adds the error to `errors` if that is a list. `paths` are further
+    templates that only a path can call. `called` gathers the names that calls have used.
     """
 
     templates: Mapping[str, Template]
@@ -91,6 +93,8 @@ class Expander:
     bad_call: Callable[[str, Location], None] | None = None
     built_in: Mapping[str, int | None] = field(default_factory=BUILT_IN.copy)
     paths: dict[str, Template] = field(default_factory=dict)
+    errors: list[GrammarError] | None = None
+    called: set[str] = field(default_factory=set)
 
     def expand(self, schemata: Schemata, stem: str | None = None) -> Schemata:
         """The schemata of an entry or a daughter, with no call or rewrite left."""
@@ -104,6 +108,7 @@ class Expander:
 
     def check(self, name: str, given: int, at: Location) -> bool:
         """Whether a call can be made."""
+        self.called.add(name)
         if name in self.templates:
             wanted: int | None = len(self.templates[name].parameters)
         elif name in self.built_in:
@@ -121,9 +126,12 @@ class Expander:
 
     def complain(self, cause: str, at: Location) -> None:
         """Reports a fault that a lenient notation can pass over."""
-        if self.bad_call is None:
+        if self.bad_call is not None:
+            self.bad_call(cause, at)
+        elif self.errors is not None:
+            self.errors.append(self.sources.error(cause, at))
+        else:
             raise self.sources.error(cause, at)
-        self.bad_call(cause, at)
 
     def argument(self, argument: Argument, scope: Scope, at: Location) -> Argument:
         if isinstance(argument, tuple):
@@ -361,6 +369,7 @@ class Expander:
         at = scope.place(call.origin)
         if call.name in scope.bindings and not call.arguments:
             return self._steps(Step(call.name), scope, at)
+        self.called.add(call.name)
         found = self._path_template(call.name, ())
         if found is None:
             raise self.sources.error(f"{call.name} is not defined as a piece of a path", at)

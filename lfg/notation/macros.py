@@ -103,6 +103,7 @@ class MacroExpander:
             return self._passed(passed, scope)
         name = self.templates.symbol(call.name, scope, at)
         macro = self.macros.get(name)
+        self.templates.called.add(name)
         if macro is None or len(macro.parameters) != len(call.arguments):
             self.templates.complain(self._bad_call(name, len(call.arguments)), at)
             return Sequence(())

@@ -6,6 +6,7 @@ empty daughter, so that rules share their prefixes.
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence as Items
 from functools import lru_cache, partial
@@ -20,6 +21,7 @@ from lfg.model.location import Location
 from lfg.model.regular import Sequence
 from lfg.model.rules import EMPTY, Daughter, Rule
 from lfg.model.schemata import Operator, Relation, Schema
+from lfg.model.writing import Writing
 from lfg.notation.nltk.overlap import original, unless_repeated
 from lfg.notation.nltk.syntax import SLASH, Feature, Name, Nonterminal, Production, Reader, Value
 
@@ -43,10 +45,13 @@ def read_nltk_grammar(file: Path, lexicons: Items[Path] = ()) -> GrammarModel:
         raise GrammarError("the grammar has no productions", str(file))
     start = _tidy(reader.start or written[0].mother, reader.slashes, {})
     distinct: dict[tuple[object, ...], Production] = {}
+    repeats = []
     for production in written:
         names: dict[Name, Name] = {}
         daughters = tuple(_tidy(part, reader.slashes, names) for part in production.daughters)
         mother = _tidy(production.mother, reader.slashes, names)
+        if first := distinct.get((mother, daughters)):
+            repeats.append((production.origin, first.origin))
         distinct.setdefault((mother, daughters), Production(mother, daughters, production.origin))
     productions = list(distinct.values())
     lexicon = Lexicon(_lemmas(productions))
@@ -59,9 +64,15 @@ def read_nltk_grammar(file: Path, lexicons: Items[Path] = ()) -> GrammarModel:
         repeatable_categories=featured,
         inert=_inert(productions, start),
         spaced_tokens=True,
+        writing=Writing(texts, _start_line(str(file), texts), repeats=tuple(repeats)),
         files=tuple(texts),
         warnings=warnings,
     )
+
+
+def _start_line(file: str, texts: dict[str, str]) -> Location:
+    found = re.search(r"^[ \t]*%[ \t]*start\s", texts[file], re.MULTILINE)
+    return Location(file, texts[file].count("\n", 0, found.start() if found else 0) + 1)
 
 
 def _tidy(part: Nonterminal, slashes: bool, names: dict[Name, Name]) -> Nonterminal:

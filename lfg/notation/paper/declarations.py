@@ -7,9 +7,11 @@ from dataclasses import dataclass, field, replace
 
 from lark import Token
 
+from lfg.model.features import Feature
 from lfg.model.location import Location
 from lfg.model.ranking import Ranking
 from lfg.notation.optimality import extended
+from lfg.notation.paper.features import read_features
 from lfg.notation.paper.tokens import Source, spelling, touches
 
 KEYWORDS = {
@@ -18,6 +20,7 @@ KEYWORDS = {
     **dict.fromkeys(("semantic", "semantic-functions", "semantic_functions"), "semantic"),
     **dict.fromkeys(("nondistributive", "non-distributive", "nondistributives"), "nondistributive"),
     **dict.fromkeys(("optimality", "optimality-order", "ranking"), "optimality"),
+    **dict.fromkeys(("feature", "features"), "feature"),
     "governable": "governable",
     "nogood": "nogood",
 }
@@ -33,6 +36,7 @@ class Declarations:
     semantic: set[str] = field(default_factory=set)
     nondistributive: set[str] = field(default_factory=set)
     ranking: Ranking = field(default_factory=Ranking)
+    features: dict[str, Feature] = field(default_factory=dict)
 
     def read(self, tokens: list[Token], source: Source) -> None:
         keyword, *rest = tokens
@@ -43,6 +47,12 @@ class Declarations:
         for word in words:
             if word in (*KEYWORDS, "include", "lexicon") and word.line != keyword.line:
                 raise source.error(f"a `;` is missing before `{word}`", word)
+        if kind == "feature":
+            for feature in read_features(tokens, source):
+                if (first := self.features.setdefault(feature.name, feature)) is not feature:
+                    cause = f"the feature {feature.name} is already declared at {first.origin}"
+                    raise source.sources.error(cause, feature.origin)
+            return
         if kind == "optimality":
             self._order(words, source)
             return

@@ -57,6 +57,7 @@ def build_lexicon(
                 entry.scope,
                 partial(survey.expander.expand, entry.schemata) if is_open else None,
                 entry.pattern,
+                entry.schemata if entry.deferred is tuple else None,
             )
         )
     categories = {entry.category for entry in entries}

@@ -11,9 +11,11 @@ from lfg.bundled import is_bundled
 from lfg.errors import GrammarError
 from lfg.model.designators import Atom
 from lfg.model.grammar import GrammarModel
+from lfg.model.location import NOWHERE
 from lfg.model.regular import Choice, Regular, leaves
 from lfg.model.rules import EMPTY, Daughter, Rule
 from lfg.model.schemata import Operator, Relation
+from lfg.model.writing import Writing
 from lfg.notation.arguments import map_leaves
 from lfg.notation.expansion import Expander, Scope, suggestion
 from lfg.notation.macros import Macro, MacroExpander
@@ -25,25 +27,29 @@ _GOVERNABLE = ("SUBJ", "OBJ", "OBJ2", "OBL", "OBL-.*", "COMP", "XCOMP")
 _EVERY_RULE = "EVERY-RULE"
 
 
-def read_paper_grammar(path: Path, lexicons: Sequence[Path] = ()) -> GrammarModel:
+def read_paper_grammar(
+    path: Path, lexicons: Sequence[Path] = (), thorough: bool = False
+) -> GrammarModel:
     """The grammar in a `.gram` file, with the files that it names and these lexicons."""
     written = Statements()
     try:
-        written.trusted = is_bundled(path)
+        written.trusted = is_bundled(path) and not thorough
         written.read(path, lexicon=False)
         written.trusted = False
         for lexicon in lexicons:
             written.read(lexicon, lexicon=True)
         if not written.rules:
             raise GrammarError("the grammar has no rules", str(path))
-        return _model(written)
+        return _model(written, thorough)
     except RecursionError:
         raise GrammarError("includes, templates or brackets nest too deep", str(path)) from None
 
 
-def _model(written: Statements) -> GrammarModel:
+def _model(written: Statements, thorough: bool) -> GrammarModel:
     declared = written.declarations
-    expander = Expander(written.templates, written.sources, attribute=str.upper)
+    warnings = list(_warnings(written))
+    errors = warnings if thorough else None
+    expander = Expander(written.templates, written.sources, attribute=str.upper, errors=errors)
     survey = Survey(expander)
     lexicon = build_lexicon(written.entries, written.classes, survey, written.words)
     lexical = lexicon.categories
@@ -71,8 +77,17 @@ def _model(written: Statements) -> GrammarModel:
         ranking=declared.ranking,
         morphology=written.words.morphology,
         templates=written.templates,
+        features=declared.features,
+        writing=Writing(
+            written.sources.texts,
+            declared.starts.get("start", ("", NOWHERE))[1],
+            {name: macro.origin for name, macro in written.macros.items() if name != _EVERY_RULE},
+            expander.called,
+            expander.expand,
+            caseless_attributes=True,
+        ),
         files=tuple(written.sources.texts),
-        warnings=list(_warnings(written)),
+        warnings=warnings,
     )
 
 

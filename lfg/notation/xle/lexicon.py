@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from collections.abc import Sequence
 from functools import partial
 
@@ -22,12 +23,12 @@ _Reading = tuple[WrittenEntry, Subentry]
 
 
 def read_lemmas(
-    sections: Sequence[Section], compiler: Compiler, faults: Faults
+    sections: Sequence[Section], compiler: Compiler, faults: Faults, thorough: bool = False
 ) -> tuple[list[Lemma], list[str]]:
     """The lemmas that are left once later entries have had their say, and the headwords
     that have none left.
     """
-    entries = _by_headword(sections)
+    entries = _by_headword(sections, sys.maxsize if thorough else _LISTED_REPLACEMENTS)
     unknown = _readings(entries.get(_UNKNOWN, []), [])
     expansion = _Expansion(compiler, faults)
     lemmas = [
@@ -38,6 +39,7 @@ def read_lemmas(
             analysed=subentry.analysed,
             scope=_SCOPES.get(headword, Scope.HEADWORD),
             expand_for=partial(expansion.schemata, entry, subentry),
+            body=subentry.file.code[subentry.start : subentry.end].strip() if thorough else None,
         )
         for headword, written in entries.items()
         for entry, subentry in _readings(written, [] if headword in _SCOPES else unknown)
@@ -51,7 +53,7 @@ def _base(category: str) -> str:
     return re.sub(r"(?=\[)|\Z", "_BASE", category, count=1)
 
 
-def _by_headword(sections: Sequence[Section]) -> dict[str, list[WrittenEntry]]:
+def _by_headword(sections: Sequence[Section], listed: int) -> dict[str, list[WrittenEntry]]:
     entries: dict[str, list[WrittenEntry]] = {}
     for section in sections:
         replaced: list[tuple[WrittenEntry, WrittenEntry]] = []
@@ -61,10 +63,10 @@ def _by_headword(sections: Sequence[Section]) -> dict[str, list[WrittenEntry]]:
             if earlier and earlier[-1].section.name == section.name and not _edits(entry):
                 replaced.append((earlier[-1], entry))
             earlier.append(entry)
-        for number, (old, new) in enumerate(replaced[:_LISTED_REPLACEMENTS], 1):
+        for number, (old, new) in enumerate(replaced[:listed], 1):
             cause = f"this entry for {new.headword} replaces the one at "
             cause += str(old.section.file.at(old.offset))
-            if number == _LISTED_REPLACEMENTS < len(replaced):
+            if number == listed < len(replaced):
                 cause += f"; {len(replaced) - number} more in this section replace an entry too"
             section.file.warn(cause, new.offset)
     return entries

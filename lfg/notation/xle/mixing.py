@@ -17,14 +17,20 @@ from lfg.notation.xle.faults import Faults
 
 
 def read_paper_lexicons(
-    paths: Sequence[Path], templates: Mapping[str, Template], morphology: Morphology, faults: Faults
+    paths: Sequence[Path],
+    templates: Mapping[str, Template],
+    morphology: Morphology,
+    faults: Faults,
+    called: set[str],
 ) -> tuple[Lexicon, Morphology]:
     """Their entries, which may call `templates`, and `morphology` with their transducers."""
     written = Statements()
     written.sources = faults.sources
     for path in paths:
         written.read(path, lexicon=True)
-    expander = Expander({**templates, **written.templates}, faults.sources, bad_call=faults.warn)
+    expander = Expander(
+        {**templates, **written.templates}, faults.sources, bad_call=faults.warn, called=called
+    )
     lexicon = build_lexicon(written.entries, written.classes, Survey(expander), written.words)
     own = written.words.morphology
     tokenizers, use_all = own.tokenizers + morphology.tokenizers, morphology.use_all + own.use_all

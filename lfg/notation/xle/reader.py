@@ -17,6 +17,7 @@ from lfg.model.morphology import Morphology
 from lfg.model.regular import leaves
 from lfg.model.rules import ANY, EMPTY, Daughter, Rule
 from lfg.model.templates import Template, TemplateCall
+from lfg.model.writing import Writing
 from lfg.notation import is_xle
 from lfg.notation.xle.definitions import read_definitions
 from lfg.notation.xle.entries import starts_with_entry
@@ -32,15 +33,17 @@ _CALL = re.compile(rf"@\s*(?:({_SYMBOL})|\(\s*({_SYMBOL})((?:\s+{_SYMBOL})*+\s*\
 _BUILT_IN = ("CAT", "CONCAT", "COMPLETE")
 
 
-def read_xle_grammar(path: Path, lexicons: Sequence[Path] = ()) -> GrammarModel:
+def read_xle_grammar(
+    path: Path, lexicons: Sequence[Path] = (), thorough: bool = False
+) -> GrammarModel:
     """The grammar that a file's CONFIG describes, with these lexicons on top."""
     try:
-        return _model(Library(path), lexicons)
+        return _model(Library(path), lexicons, thorough)
     except RecursionError:
         raise GrammarError("templates, macros or brackets nest too deep", str(path)) from None
 
 
-def _model(library: Library, lexicons: Sequence[Path]) -> GrammarModel:
+def _model(library: Library, lexicons: Sequence[Path], thorough: bool) -> GrammarModel:
     config, faults = library.config, library.faults
     foreign = [path for path in lexicons if not _in_xle(path, library)]
     for path in lexicons:
@@ -55,13 +58,15 @@ def _model(library: Library, lexicons: Sequence[Path]) -> GrammarModel:
     if not rules:
         raise _no_rules(library)
     sections = library.active("LEXICON")
-    lemmas, emptied = read_lemmas(sections, compiler, faults)
+    lemmas, emptied = read_lemmas(sections, compiler, faults, thorough)
     _check_calls(sections, templates, compiler)
     added, morphology = Lexicon(), _morphology(library)
     if foreign:
         from lfg.notation.xle.mixing import read_paper_lexicons
 
-        added, morphology = read_paper_lexicons(foreign, templates, morphology, faults)
+        added, morphology = read_paper_lexicons(
+            foreign, templates, morphology, faults, compiler.called
+        )
     lemmas += added.lemmas
     classes, error = added.classes.values(), library.sources.error
     lexicon = Lexicon(lemmas, classes, error, emptied, added.contractions, added.clitics)
@@ -85,6 +90,13 @@ def _model(library: Library, lexicons: Sequence[Path]) -> GrammarModel:
         literal_tokens=True,
         templates=templates,
         features=read_features(library.active("FEATURES")),
+        writing=Writing(
+            library.sources.texts,
+            start.at if start else config.at,
+            compiler.macros,
+            compiler.called,
+            compiler.entry,
+        ),
         files=tuple(library.sources.texts),
         warnings=faults.warnings,
     )

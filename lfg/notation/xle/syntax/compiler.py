@@ -45,6 +45,10 @@ class Compiler:
         self._warned: set[tuple[str, Location]] = set()
         self._templates = Expander(templates, Sources(), bad_call=self._warn, built_in=_BUILT_IN)
         self._settler = Settler(self._warn, functions)
+        self.called = self._templates.called
+        """The templates and macros called so far."""
+        self.macros: dict[str, Location] = {}
+        """Where each macro that a rule may call by its plain name is defined."""
 
     def entry(self, schemata: tuple[Schema, ...], stem: str) -> tuple[Schema, ...]:
         """The schemata of a subentry. Those of a faulty one never hold."""
@@ -69,6 +73,8 @@ class Compiler:
         for name, (definition, _) in instances.items():
             if definition.is_macro and (path := as_path(macros[name])):
                 self._templates.paths[name] = path
+        plain = (d for d in written if d.is_macro and not d.slots and d.base != _METARULE)
+        self.macros.update((d.base, d.origin) for d in plain)
         metarule = macros.get(_METARULE)
         if metarule and len(metarule.parameters) != 3:
             cause = f"{_METARULE} is not applied: it needs the parameters _CAT _BASECAT _RHS"

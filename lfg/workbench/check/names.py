@@ -1,0 +1,76 @@
+"""Where a name is written, and which other name it may be a slip for."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from lfg.model.location import Location
+
+_LONGEST_CALL = 6  # lines over which a schema or a call is looked through
+_WORD = re.compile(r"\w+(?:-\w+)*")
+
+
+def frames(origin: Location) -> list[Location]:
+    """The place itself, then each call that led to it."""
+    chain = [origin]
+    while caller := chain[-1].caller:
+        chain.append(caller)
+    return chain
+
+
+def one_apart(first: str, second: str) -> bool:
+    """Whether two names differ only in case, in one letter, or in the order of two neighbours."""
+    if first == second or abs(len(first) - len(second)) > 1:
+        return False
+    short, long = sorted((first.lower(), second.lower()), key=len)
+    at = next((i for i, letter in enumerate(short) if letter != long[i]), len(short))
+    if len(short) < len(long):
+        return short[at:] == long[at + 1 :]
+    swapped = short[at : at + 2] == long[at : at + 2][::-1] and short[at + 2 :] == long[at + 2 :]
+    return swapped or short[at + 1 :] == long[at + 1 :]
+
+
+def did_you_mean(name: str | None) -> str:
+    """The end of a message that suggests the name, if there is one."""
+    return f"; did you mean {name}?" if name else ""
+
+
+class Text:
+    """The text of a grammar's files."""
+
+    def __init__(self, texts: Mapping[str, str]) -> None:
+        self._texts = texts
+        self._lines = {file: text.split("\n") for file, text in texts.items()}
+
+    @cached_property
+    def _counts(self) -> Counter[str]:
+        return Counter(word for text in self._texts.values() for word in _WORD.findall(text))
+
+    def mentions(self, name: str) -> int:
+        """How often a name occurs, comments included: a slip is rarer than what was meant."""
+        return sum(self._counts[each] for each in {name, name.lower()})
+
+    def nearest(self, name: str, known: Iterable[str]) -> str | None:
+        """The commonest of the known names that are one letter from this one."""
+        close = sorted(other for other in known if one_apart(name, other))
+        return max(close, key=lambda other: (len(other) > 1, self.mentions(other)), default=None)
+
+    def place(self, name: str, origin: Location, caseless: bool = False) -> Location:
+        """Where the name is written: at `origin`, or in a call that passed it there.
+
+        The result has no caller only if it lies outside every template and macro.
+        """
+        flags = re.IGNORECASE if caseless else 0
+        pattern = re.compile(rf"(?<!\w)(?<!\w-){re.escape(name)}(?![^\W_]|-\w|_\w)", flags)
+        chain = frames(origin)
+        for ahead in range(_LONGEST_CALL):
+            for at in chain:
+                lines = self._lines.get(at.file, [])[max(at.line - 1, 0) : at.line + ahead]
+                if len(lines) <= ahead or any(x.rstrip().endswith((";", ".")) for x in lines[:-1]):
+                    continue
+                if found := pattern.search(lines[-1], 0 if ahead else max(at.column - 1, 0)):
+                    return at._replace(line=at.line + ahead, column=found.start() + 1)
+        return chain[-1]
