@@ -16,6 +16,7 @@ EXPECTED = {
     "agreement.py": "*Los gatos ladra.  clash",
     "arguments.py": "chase subj=abrams obj=browne",
     "own_grammar.py": "-> f2 'Kim'",
+    "questions.py": "Who wrote Ficciones?  Borges",
 }
 TRANSCRIPTS = [
     pytest.param(command, output, id=f"{page}: {command}")
