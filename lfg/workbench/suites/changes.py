@@ -28,7 +28,7 @@ class Change(NamedTuple):
 
 def compare(old: Record, new: Record) -> list[Change]:
     """The changes to one sentence. Each analysis is paired with the one most like it."""
-    changes = [Change("count", "", old.count, new.count)] if old.count != new.count else []
+    changes = [Change("count", "", old.counts, new.counts)] if old.counts != new.counts else []
     kept = min(old.kept, new.kept, key=KEPT.index)
     before, after = _facts(old, kept), _facts(new, kept)
     if not before or not after:

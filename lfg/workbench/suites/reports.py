@@ -15,6 +15,7 @@ from lfg.workbench.suites.saved import MOST_KEPT
 
 _MOST_CHANGES = 20  # for a sentence
 _MOST_NAMES = 6  # for a line of a file
+_ORDER = {"entry": 0, "disjunct": 1, "alternative": 2, "rule": 2}  # rules stay in sight
 _PLURALS = {"entry": "entries", "analysis": "analyses"}
 
 
@@ -31,7 +32,7 @@ class TextReport:
 
     def unused(self, parts: list[Described]) -> str:
         lines = []
-        ordered = sorted(parts, key=lambda item: item[0].kind != "entry")  # rules stay in sight
+        ordered = sorted(parts, key=lambda item: _ORDER[item[0].kind])
         for (file, line, kind), group in groupby(ordered, lambda i: (*i[0][:2], i[0].kind)):
             texts = [text for _, text in group]
             shown = (", " if kind == "entry" else "; ").join(texts[:_MOST_NAMES])

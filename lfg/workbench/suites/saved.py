@@ -33,9 +33,9 @@ class Reading(NamedTuple):
 
 
 class Record(NamedTuple):
-    """What is kept of a result: its count as text, and the analyses that `kept` names."""
+    """What is kept of a result: its counts as text, and the analyses that `kept` names."""
 
-    count: str
+    counts: str
     kept: str
     analyses: list[Reading]
 
@@ -67,7 +67,8 @@ def write_run(file: str, run: Mapping[Key, Record]) -> None:
     rows: list[dict[str, Any]] = [{"format": FORMAT, "version": VERSION}]
     for (sentence, start), each in run.items():
         analyses = [reading._asdict() for reading in each.analyses]
-        rows.append({"sentence": sentence, "start": start, **each._asdict(), "analyses": analyses})
+        row = {"sentence": sentence, "start": start, "count": each.counts, "kept": each.kept}
+        rows.append({**row, "analyses": analyses})
     target = Path(os.path.realpath(file))
     draft = target.with_name(f".{target.name}.{os.getpid()}")
     try:
