@@ -2,17 +2,33 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from lfg.errors import LFGError
 from lfg.export import formats
 from lfg.export.selection import DEFAULT_LIMIT, Selection
 from lfg.export.style import DEFAULT_WIDTH, Style
 from lfg.solver.structures import Analysis
 
 if TYPE_CHECKING:
+    from collections.abc import Mapping
+
+    import networkx as nx
+
     from lfg.solver.result import Result
 
-__all__ = ["to_conllu", "to_dot", "to_json", "to_latex", "to_prolog", "to_svg", "to_text"]
+__all__ = [
+    "from_json",
+    "json_schema",
+    "to_conllu",
+    "to_dot",
+    "to_json",
+    "to_latex",
+    "to_networkx",
+    "to_prolog",
+    "to_svg",
+    "to_text",
+]
 
 
 def to_text(
@@ -54,7 +70,7 @@ def to_prolog(item: Result | Analysis, *, limit: int | None = DEFAULT_LIMIT) -> 
 
 def to_conllu(item: Result | Analysis, *, limit: int | None = DEFAULT_LIMIT) -> str:
     """The dependencies that the f-structure implies, one CoNLL-U sentence an analysis."""
-    return _export("conllu", item, limit, Style())
+    return _export("conllu", item, limit, Style()) + "\n\n"  # a blank line ends each sentence
 
 
 def to_dot(item: Result | Analysis, *, limit: int | None = DEFAULT_LIMIT) -> str:
@@ -62,9 +78,36 @@ def to_dot(item: Result | Analysis, *, limit: int | None = DEFAULT_LIMIT) -> str
     return _export("dot", item, limit, Style())
 
 
+def to_networkx(item: Result | Analysis, *, cstructure: bool = False) -> nx.MultiDiGraph[str]:
+    """The f-structure of an analysis, or of a result's best one, with the tree if asked for."""
+    from lfg.export.graph import build
+
+    analysis = item if isinstance(item, Analysis) else next(iter(item), None)
+    if analysis is None:
+        raise LFGError("the result has no analysis to make a graph of")
+    return build(analysis, cstructure)
+
+
+def from_json(source: str | bytes | Mapping[str, Any]) -> Result | Analysis:
+    """What `to_json` or one line of `-f json` describes, from its text or its decoded object."""
+    from lfg.export.reader import read
+
+    return read(source)
+
+
+def json_schema() -> dict[str, Any]:
+    """The JSON Schema of one line of `-f json`."""
+    import json
+    from importlib.resources import files
+
+    return dict(json.loads((files(__name__) / "schema.json").read_bytes()))
+
+
 def _export(name: str, item: Result | Analysis, limit: int | None, style: Style) -> str:
     chosen = formats.load(name)
     if isinstance(item, Analysis):
         return chosen.write_analysis(item, style)
-    body = "".join(chosen.write_result(Selection(item, limit), style))
-    return f"{getattr(chosen, 'prologue', '')}{body}{getattr(chosen, 'epilogue', '')}".rstrip("\n")
+    from lfg.export.stored import StoredResult, StoredSelection
+
+    selection = (StoredSelection if isinstance(item, StoredResult) else Selection)(item, limit)
+    return "".join(chosen.write_result(selection, style)).rstrip("\n")
