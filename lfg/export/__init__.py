@@ -110,4 +110,5 @@ def _export(name: str, item: Result | Analysis, limit: int | None, style: Style)
     from lfg.export.stored import StoredResult, StoredSelection
 
     selection = (StoredSelection if isinstance(item, StoredResult) else Selection)(item, limit)
-    return "".join(chosen.write_result(selection, style)).rstrip("\n")
+    prologue, epilogue = formats.frame(name)
+    return "".join([prologue, *chosen.write_result(selection, style), epilogue]).rstrip("\n")

@@ -52,7 +52,7 @@ def _graph(title: list[str], body: list[str], style: Style) -> str:
 
 def _tree(analysis: Analysis) -> Iterator[str]:
     """A node shows the id of its f-structure where that differs from its mother's."""
-    yield 'subgraph cluster_c { label="c-structure"; color=gray; edge [arrowhead=none];'
+    yield "subgraph cstructure { edge [arrowhead=none];"  # a cluster would lose the word order
     numbers = {}
     for number, (node, mother) in enumerate(descend(analysis.cstructure), 1):
         numbers[node] = number
@@ -69,7 +69,7 @@ def _tree(analysis: Analysis) -> Iterator[str]:
 
 
 def _fstructure(analysis: Analysis) -> Iterator[str]:
-    yield 'subgraph cluster_f { label="f-structure"; color=gray;'
+    yield "subgraph fstructure {"
     for structure in analysis.structures.values():
         yield f"  f{structure.id} [label=<{_table(structure)}>];"
         for _, function, value in arcs(structure):
@@ -84,7 +84,7 @@ def _table(structure: Structure) -> str:
         name, shape = f"{name} {{ }}", ' style="rounded"'
     rows = [f'<tr><td colspan="2"><font {_ID}>{name}</font></td></tr>']
     rows += [
-        f'<tr><td align="left">{_text(key)}</td><td align="left">{_text(str(value))}</td></tr>'
+        f'<tr><td align="left">{_text(key)} </td><td align="left">{_text(str(value))}</td></tr>'
         for key, value in values
         if not isinstance(value, Structure)
     ]
