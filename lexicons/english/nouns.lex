@@ -407,5 +407,5 @@ accusation, adjective, adverb, algorithm, analogy, anchor, anthology, arc, arch,
     timetable, township, trilogy, tweet, valve, villa, vowel, workout N noun @COUNT;
 activist, administrator, advocate, butler, chancellor, defender, keeper, merchant, pastor, pioneer,
     provider, receiver, sergeant, trainee, trustee, vampire N noun @COUNT @HUMAN;
-bronze, cargo, charm, courtesy, dairy, diesel, expertise, fur, harmony, journalism, junk, momentum,
+bronze, cargo, charm, courtesy, dairy, diesel, expertise, fur, harmony, junk, momentum,
     paradise, propaganda, rage, syntax, torture, warfare N singular @MASS;

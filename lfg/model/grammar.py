@@ -51,6 +51,8 @@ class GrammarModel:
     templates: Mapping[str, Template] = field(default_factory=dict)
     features: Mapping[str, Feature] = field(default_factory=dict)
     """The declared attributes. Empty if the grammar declares none."""
+    all_features_declared: bool = False
+    """Whether a grammar that declares any attribute must declare them all."""
     writing: Writing = field(default_factory=Writing)
     files: tuple[str, ...] = ()
     """Every file that was read."""

@@ -71,6 +71,8 @@ class Lemma:
     """Outside HEADWORD: given a word, its stem, or None if the lemma does not serve it."""
     body: Hashable = None
     """Equal for lemmas whose schemata are written alike. None if that is not known."""
+    shape: Hashable = None
+    """Like `body`, but equal too where only the names of predicates differ."""
 
 
 _UNINFLECTED = Cell("-")

@@ -32,5 +32,6 @@ def read_features(tokens: list[Token], source: Source) -> list[Feature]:
             attributes.add(spelling(token).upper())
         else:
             values.add(spelling(token))
-    limits = (frozenset(values), frozenset(attributes)) if allowed else (None, None)
-    return [Feature(spelling(name).upper(), *limits, source.at(name)) for name in names]
+    atoms = frozenset(values) if allowed else None
+    parts = frozenset(attributes) if allowed else None
+    return [Feature(spelling(name).upper(), atoms, parts, source.at(name)) for name in names]

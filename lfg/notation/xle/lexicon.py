@@ -14,6 +14,7 @@ from lfg.model.spelling import normal
 from lfg.notation.xle.entries import Subentry, WrittenEntry, read_entries
 from lfg.notation.xle.faults import Faults
 from lfg.notation.xle.sections import Section
+from lfg.notation.xle.shapes import Shapes
 from lfg.notation.xle.syntax import Compiler, Span, parse_schemata
 
 _UNKNOWN = "-unknown"
@@ -23,12 +24,12 @@ _Reading = tuple[WrittenEntry, Subentry]
 
 
 def read_lemmas(
-    sections: Sequence[Section], compiler: Compiler, faults: Faults, thorough: bool = False
+    sections: Sequence[Section], compiler: Compiler, faults: Faults, shapes: Shapes | None = None
 ) -> tuple[list[Lemma], list[str]]:
     """The lemmas that are left once later entries have had their say, and the headwords
-    that have none left.
+    that have none left. `shapes` is given for a thorough reading.
     """
-    entries = _by_headword(sections, sys.maxsize if thorough else _LISTED_REPLACEMENTS)
+    entries = _by_headword(sections, sys.maxsize if shapes else _LISTED_REPLACEMENTS)
     unknown = _readings(entries.get(_UNKNOWN, []), [])
     expansion = _Expansion(compiler, faults)
     lemmas = [
@@ -39,13 +40,18 @@ def read_lemmas(
             analysed=subentry.analysed,
             scope=_SCOPES.get(headword, Scope.HEADWORD),
             expand_for=partial(expansion.schemata, entry, subentry),
-            body=subentry.file.code[subentry.start : subentry.end].strip() if thorough else None,
+            body=shapes and _text(subentry),
+            shape=shapes and shapes.shape(_text(subentry)),
         )
         for headword, written in entries.items()
         for entry, subentry in _readings(written, [] if headword in _SCOPES else unknown)
     ]
     served = {*_SCOPES, *(lemma.headword for lemma in lemmas)}
     return lemmas, [headword for headword in entries if headword not in served]
+
+
+def _text(subentry: Subentry) -> str:
+    return subentry.file.code[subentry.start : subentry.end].strip()
 
 
 def _base(category: str) -> str:

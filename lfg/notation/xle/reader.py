@@ -26,6 +26,7 @@ from lfg.notation.xle.features import read_features
 from lfg.notation.xle.lexicon import read_lemmas
 from lfg.notation.xle.library import Library
 from lfg.notation.xle.sections import File, Section, unescaped
+from lfg.notation.xle.shapes import Shapes
 from lfg.notation.xle.syntax import Compiler, parse_rule, parse_template
 
 _SYMBOL = r"[^\s()\[\]{}|;.@^!$=~<>,:'*\\]++"
@@ -58,7 +59,9 @@ def _model(library: Library, lexicons: Sequence[Path], thorough: bool) -> Gramma
     if not rules:
         raise _no_rules(library)
     sections = library.active("LEXICON")
-    lemmas, emptied = read_lemmas(sections, compiler, faults, thorough)
+    lemmas, emptied = read_lemmas(
+        sections, compiler, faults, Shapes(templates) if thorough else None
+    )
     _check_calls(sections, templates, compiler)
     added, morphology = Lexicon(), _morphology(library)
     if foreign:
@@ -90,6 +93,7 @@ def _model(library: Library, lexicons: Sequence[Path], thorough: bool) -> Gramma
         literal_tokens=True,
         templates=templates,
         features=read_features(library.active("FEATURES")),
+        all_features_declared=True,
         writing=Writing(
             library.sources.texts,
             start.at if start else config.at,

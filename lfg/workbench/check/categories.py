@@ -12,7 +12,7 @@ from lfg.model.location import Location
 from lfg.model.rules import ANY, EMPTY
 from lfg.workbench.check.contents import Contents, daughters
 from lfg.workbench.check.derivations import closure
-from lfg.workbench.check.names import did_you_mean
+from lfg.workbench.check.names import did_you_mean, in_series
 from lfg.workbench.check.problems import Problem, problem
 
 _SKIPPED = re.compile(r"the (?:definition of|rule for) (\S+) is (?:skipped|left out)")
@@ -61,7 +61,7 @@ class _Categories:
             if _base(name) in map(_base, self.skipped):
                 continue
             places = list(dict.fromkeys(self._place(name, at) for at in self.uses[name]))
-            unused = self.text.nearest(name, stray)
+            unused = self.text.nearest(name, (c for c in stray if not in_series(name, c)))
             meant = unused or self._meant(name, self.definitions)
             if meant:
                 self.graph.add_edge(name, meant)
@@ -79,7 +79,7 @@ class _Categories:
         definitions = len(set(self.definitions[defined]))
         if definitions != len(uses):
             return definitions < len(uses)
-        return self.text.mentions(defined) < self.text.mentions(used)
+        return self.text.rarer(defined, used)
 
     def unreachable(self) -> Iterator[Problem]:
         reached = self._reached()
@@ -95,7 +95,7 @@ class _Categories:
             if name in self.mothers and _base(name) in served:
                 continue  # a rule for a complex category need not be used with every value
             served.add(_base(name))
-            meant = self.text.nearest(name, reached.intersection(self.definitions))
+            meant = self._meant(name, reached.intersection(self.definitions))
             self.supposed.update([meant] if meant else ())
             hint = did_you_mean(meant) if len(self.definitions[name]) == 1 else ""
             if name in self.mothers:
@@ -122,7 +122,7 @@ class _Categories:
         return set(self.starts).union(*(nx.descendants(self.graph, s) for s in self.starts))
 
     def _meant(self, name: str, known: Iterable[str]) -> str | None:
-        known = list(known)
+        known = [other for other in known if not in_series(name, other)]
         close = get_close_matches(name, known, 1, 0.8)
         return (self.text.nearest(name, known) if len(name) > 1 else None) or next(
             iter(close), None

@@ -10,28 +10,48 @@ from lfg.model.rules import Daughter
 from lfg.model.schemata import Disjunction
 from lfg.model.traversal import annotation
 from lfg.workbench.check.contents import Contents, Schemata, daughters
-from lfg.workbench.check.names import frames
+from lfg.workbench.check.names import Text, frames
 from lfg.workbench.check.problems import Problem, Severity, problem
 from lfg.workbench.check.solving import Clash, clash_in
 
+_FEW = 3  # places with the same clash that are each told
 _Found = tuple[Severity, str, Clash]
 
 
 def check_clashes(contents: Contents) -> Iterator[Problem]:
-    """A clash within a template is told once, there, and not for each of its callers."""
+    """A clash within a template is told once, there. So is one that many entries repeat."""
+    alike: dict[object, dict[object, _Found]] = {}
     told = set()
-    found = [*_in_rules(contents), *_in_entries(contents)]
-    for severity, subject, clash in sorted(found, key=lambda each: each[0]):
-        at = max(_parting(clash))
-        key = (at[:2], clash.attribute)
+    for found in sorted([*_in_rules(contents), *_in_entries(contents)], key=lambda each: each[0]):
+        severity, _, clash = found
+        key = (max(_parting(clash))[:2], clash.attribute)
         if key not in told:
             told.add(key)
+            sources = frozenset(origin[:2] for origin in clash.origins)
+            values = frozenset(clash.values) if clash.attribute != "PRED" else None
+            alike.setdefault((severity, clash.attribute, values, sources), {})[key] = found
+    for group in alike.values():
+        members = list(group.values())
+        for severity, subject, clash in members if len(members) <= _FEW else members[:1]:
+            places = _written(clash, contents.text)
+            at, more = max(_parting(clash)), ""
+            if len(members) > _FEW:
+                others = [{p[:2] for p in _written(each[2], contents.text)} for each in members]
+                common = [p for p in places if all(p[:2] in other for other in others)]
+                at = common[0] if len(common) == 1 else at
+                more = "; the same clash is in several other places"
             first, second = (
-                value if origin[:2] == at[:2] else f"{value} ({origin})"
-                for value, origin in zip(clash.values, clash.origins, strict=True)
+                value if place[:2] == at[:2] else f"{value} ({place})"
+                for value, place in zip(clash.values, places, strict=True)
             )
-            what = f"{clash.attribute or 'one value'} is both {first} and {second}"
+            what = f"{clash.attribute or 'one value'} is both {first} and {second}{more}"
             yield problem(severity, "clash", f"the equations of {subject} clash: {what}", at)
+
+
+def _written(clash: Clash, text: Text) -> list[Location]:
+    """Where each of the two values is written."""
+    pairs = zip(clash.values, clash.origins, strict=True)
+    return [text.place(value, origin) if value.isalnum() else origin for value, origin in pairs]
 
 
 def _parting(clash: Clash) -> list[Location]:

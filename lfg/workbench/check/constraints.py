@@ -59,7 +59,7 @@ def _unmet(
         places.setdefault((at.file, at.line), ("warning" if use.optional else "error", use))
     meant = text.nearest(name, defined) if len(name) > 1 else None
     what = f"defines the attribute {name}" if is_attribute else f"gives {owner} the value {name}"
-    if meant and text.mentions(meant) < text.mentions(name):
+    if meant and text.rarer(meant, name):
         slip = vocabulary.only_place(meant, defined[meant], is_attribute)
         if slip:
             severity, use = next(iter(places.values()))

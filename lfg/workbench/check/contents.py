@@ -41,7 +41,8 @@ class Contents:
         alike: dict[Hashable, list[Lemma]] = {}
         inflected: dict[tuple[str, ...], list[Lemma]] = {}
         for lemma in lexicon.lemmas:
-            alike.setdefault(lemma if lemma.body is None else lemma.body, []).append(lemma)
+            key = lemma.shape or lemma.body
+            alike.setdefault(lemma if key is None else key, []).append(lemma)
             if lemma.classes:
                 inflected.setdefault(lemma.classes, []).append(lemma)
         self.entries = [Body(self._entry(lemmas[0]), lemmas) for lemmas in alike.values()]
@@ -50,12 +51,12 @@ class Contents:
         """The schemata of each cell, for each combination of classes."""
         for classes, lemmas in inflected.items():
             for cell in lexicon.cells[classes]:
-                key = id(cell.schemata)  # an inherited cell keeps its schemata
-                if key not in cells:
+                identity = id(cell.schemata)  # an inherited cell keeps its schemata
+                if identity not in cells:
                     expand = partial(model.writing.expand, cell.schemata, lemmas[0].headword)
-                    cells[key] = Body(self._guarded(expand), [])
-                cells[key].lemmas.extend(lemmas)
-                self.paradigms.setdefault(classes, []).append(cells[key].schemata)
+                    cells[identity] = Body(self._guarded(expand), [])
+                cells[identity].lemmas.extend(lemmas)
+                self.paradigms.setdefault(classes, []).append(cells[identity].schemata)
         self.cells = list(cells.values())
         self.roles = [part.role for each in lexicon.contractions for part in each.parts]
         self.roles += [role for each in lexicon.clitics for role in (each.role, each.host)]

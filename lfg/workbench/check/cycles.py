@@ -27,7 +27,7 @@ def check_cycles(model: GrammarModel) -> Iterator[Problem]:
             graph.add_edge(rule.category, daughter.category, at=frames(daughter.origin)[-1])
     for group in nx.strongly_connected_components(graph):
         inner = graph.subgraph(group)
-        if edges := [(at, mother, sole) for mother, sole, at in inner.edges(data="at")]:
+        if edges := [(data["at"], mother, sole) for mother, sole, data in inner.edges(data=True)]:
             at, mother, sole = max(edges)
             chain = " -> ".join([mother, *nx.shortest_path(inner, sole, mother)])
             message = f"{mother} can rewrite as itself with no other word: {chain}"

@@ -12,7 +12,7 @@ from lfg.workbench.check.vocabulary import Use, Vocabulary
 
 
 def check_features(model: GrammarModel, vocabulary: Vocabulary) -> Iterator[Problem]:
-    """Once a grammar declares one feature, it must declare all but PRED and the functions."""
+    """Where all features must be declared, PRED and the functions are exempt."""
     features, text = model.features, vocabulary.text
     if not features:
         return
@@ -26,7 +26,7 @@ def check_features(model: GrammarModel, vocabulary: Vocabulary) -> Iterator[Prob
             yield problem("error", "feature-declaration", message, at)
 
     for name, uses in vocabulary.attributes.items():
-        if name not in known:
+        if name not in known and model.all_features_declared:
             hint = did_you_mean(text.nearest(name, known))
             yield from breaches(name, uses, True, f"the attribute {name} is not declared{hint}")
     for name, feature in features.items():
@@ -38,6 +38,7 @@ def check_features(model: GrammarModel, vocabulary: Vocabulary) -> Iterator[Prob
                 yield from breaches(value, uses, False, message)
     for (outer, name), uses in vocabulary.nested.items():
         inside = features[outer].attributes if outer in features else None
-        if inside is not None and name not in inside and name in known:
+        undeclared = name not in known and model.all_features_declared
+        if inside is not None and name not in inside and not undeclared:
             hint = did_you_mean(text.nearest(name, inside))
             yield from breaches(name, uses, True, f"{name} is not declared inside {outer}{hint}")

@@ -10,6 +10,7 @@ from functools import cached_property
 from lfg.model.location import Location
 
 _LONGEST_CALL = 6  # lines over which a schema or a call is looked through
+_SERIAL = re.compile(r"[\d+]|(?<!\w)-|-(?!\w)")
 _WORD = re.compile(r"\w+(?:-\w+)*")
 
 
@@ -33,6 +34,11 @@ def one_apart(first: str, second: str) -> bool:
     return swapped or short[at + 1 :] == long[at + 1 :]
 
 
+def in_series(first: str, second: str) -> bool:
+    """Whether two names differ only in digits or signs, as OBJ and OBJ2 do, or +Q and -Q."""
+    return _SERIAL.sub("", first) == _SERIAL.sub("", second)
+
+
 def did_you_mean(name: str | None) -> str:
     """The end of a message that suggests the name, if there is one."""
     return f"; did you mean {name}?" if name else ""
@@ -54,9 +60,27 @@ class Text:
         return sum(self._counts[each] for each in {name, name.lower()})
 
     def nearest(self, name: str, known: Iterable[str]) -> str | None:
-        """The commonest of the known names that are one letter from this one."""
-        close = sorted(other for other in known if one_apart(name, other))
-        return max(close, key=lambda other: (len(other) > 1, self.mentions(other)), default=None)
+        """The likeliest of the known names that are one letter from this one."""
+        close = sorted(x for x in known if one_apart(name, x) and not (name + x).isdigit())
+        letters = set(name.lower())
+
+        def likelihood(other: str) -> tuple[bool, bool, int]:
+            return set(other.lower()) == letters, len(other) > 1, self.mentions(other)
+
+        return max(close, key=likelihood, default=None)
+
+    def rarer(self, name: str, other: str) -> bool:
+        """Whether a name is the likelier slip of two: it occurs less, or its spelling is odder."""
+        return self._familiarity(name) < self._familiarity(other)
+
+    def _familiarity(self, name: str) -> tuple[int, list[int]]:
+        marked = f" {name} "
+        triples = (marked[index : index + 3] for index in range(len(name)))
+        return self.mentions(name), sorted(self._words.count(triple) for triple in triples)
+
+    @cached_property
+    def _words(self) -> str:
+        return f" {' '.join(self._counts)} "
 
     def place(self, name: str, origin: Location, caseless: bool = False) -> Location:
         """Where the name is written: at `origin`, or in a call that passed it there.

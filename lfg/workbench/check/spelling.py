@@ -2,27 +2,33 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator, Mapping
 
 from lfg.model.grammar import GrammarModel
-from lfg.workbench.check.names import did_you_mean, one_apart
+from lfg.workbench.check.names import did_you_mean, in_series, one_apart
 from lfg.workbench.check.problems import Problem, problem
 from lfg.workbench.check.vocabulary import Use, Vocabulary
 
-_NOT_LETTERS = re.compile(r"[\d+]|(?<!\w)-|-(?!\w)")
+_MANY = 15
 
 
 def check_spelling(model: GrammarModel, vocabulary: Vocabulary) -> Iterator[Problem]:
     """A declared name is no slip, nor is a word of the lexicon among other words."""
     declared = {*model.features, *model.nondistributive, *model.semantic_functions}
+    declared.update(name for name in vocabulary.attributes if name in model.governable)
     yield from _slips(vocabulary, vocabulary.attributes, None, lambda name, _: name in declared)
     for attribute, values in vocabulary.values.items():
         feature = model.features.get(attribute)
-        if not feature or feature.values is None:
+        if (not feature or feature.values is None) and not _holds_words(values):
             yield from _slips(
                 vocabulary, values, attribute, lambda *names: all(map(model.lexicon.lists, names))
             )
+
+
+def _holds_words(values: Mapping[str, list[Use]]) -> bool:
+    """Whether an attribute has many values that are each used once, as a gloss has."""
+    rare = sum(len(uses) == 1 for uses in values.values())
+    return rare > _MANY and 2 * rare > len(values)
 
 
 def _slips(
@@ -51,7 +57,7 @@ def _slips(
 
 
 def _confusable(name: str, other: str) -> bool:
-    """Single letters are not, nor are names of a series such as OBJ and OBJ2, or +Q and -Q."""
+    """No name is taken for a single letter, or for another of its series."""
     if not one_apart(name, other) or (len(other) < 2 and name.lower() != other.lower()):
         return False
-    return _NOT_LETTERS.sub("", name) != _NOT_LETTERS.sub("", other)
+    return not in_series(name, other)

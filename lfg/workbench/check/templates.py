@@ -37,7 +37,7 @@ def check_templates(contents: Contents) -> Iterator[Problem]:
     libraries = set()
     for what, name, at in unused:
         slips = sorted(other for other in missing if one_apart(name, other))
-        if slips and contents.text.mentions(slips[0]) > contents.text.mentions(name):
+        if slips and contents.text.rarer(name, slips[0]):
             message = f"nothing calls the {what} {name}, and {slips[0]} is called but not defined"
             yield problem("error", "misspelt-definition", message, at)
         elif slips:
