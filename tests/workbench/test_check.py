@@ -99,6 +99,7 @@ MISTAKES = [
     (XLE, "cat sg)", "cat sg) (^ NUN)=sg", "feature-declaration", "NUN is not declared"),
     (XLE, "cat sg)", "cat sg) (^ NUM)=pl", "clash", "NUM is both"),
     (XLE, "=c sg", "=c du", "unsatisfiable-constraint", "NUM the value du"),
+    (XLE, "barks V *", "cow NUON * (^ NUM)=sg.\nbarks V *", "unreachable-category", "mean NOUN?"),
     (XLE, "cat NOUN *", "cat *", "syntax", "category"),
     (XLE, "cat NOUN", "dog NOUN", "duplicate", "replaces"),
     (NLTK, "-> NOUN[", "-> NUON[", "undefined-category", "did you mean NOUN?"),
@@ -138,6 +139,11 @@ def test_the_first_finding_is_the_mistake(tmp_path, files, old, new, kind, words
 @pytest.mark.parametrize("change", [("det? noun", "det? nuon"), ("pers = 3", "pers = 3, pers = 2")])
 def test_the_effects_of_a_mistake_are_not_reported(tmp_path, change):
     assert len(check(write(tmp_path, PAPER, *change)[0])) == 1
+
+
+def test_a_category_is_found_on_a_later_line_of_its_entry(tmp_path):
+    grammar, (_, line) = write(tmp_path, XLE, "cat sg).", "cat sg);\n    VV * (^ NUM)=sg.")
+    assert [(p.kind, p.line) for p in check(grammar)] == [("unreachable-category", line + 1)]
 
 
 def test_every_faulty_call_is_reported(tmp_path):

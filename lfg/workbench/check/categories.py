@@ -68,7 +68,7 @@ class _Categories:
             if unused and self._is_slip(unused, name, places):
                 message = f"no rule uses the category {unused}, and {name}, used at {places[0]}, "
                 message += f"has no rule and no word{did_you_mean(name)}"
-                at = self._place(unused, self.definitions[unused][0])
+                at = self._defined_at(unused)
                 yield problem("error", "undefined-category", message, at)
             else:
                 message = f"the category {name} has no rule and no word{did_you_mean(meant)}"
@@ -104,7 +104,7 @@ class _Categories:
                 message = f"{name} is an inflection class; a category is missing before it"
             else:
                 message = f"no rule uses the category {name}{hint}"
-            at = self._place(name, self.definitions[name][0])
+            at = self._defined_at(name)
             yield problem("warning", "unreachable-category", message, at)
 
     def unproductive(self) -> Iterator[Problem]:
@@ -127,6 +127,9 @@ class _Categories:
         return (self.text.nearest(name, known) if len(name) > 1 else None) or next(
             iter(close), None
         )
+
+    def _defined_at(self, name: str) -> Location:
+        return self.text.next_place(_base(name).removesuffix("_BASE"), self.definitions[name][0])
 
     def _place(self, name: str, origin: Location) -> Location:
         return self.text.place(_base(name), origin)._replace(caller=None)

@@ -11,6 +11,7 @@ from lfg.model.location import Location
 
 _LONGEST_CALL = 6  # lines over which a schema or a call is looked through
 _SERIAL = re.compile(r"[\d+]|(?<!\w)-|-(?!\w)")
+_LONGEST_ENTRY = 40  # lines
 _WORD = re.compile(r"\w+(?:-\w+)*")
 
 
@@ -42,6 +43,11 @@ def in_series(first: str, second: str) -> bool:
 def did_you_mean(name: str | None) -> str:
     """The end of a message that suggests the name, if there is one."""
     return f"; did you mean {name}?" if name else ""
+
+
+def _pattern(name: str, caseless: bool = False) -> re.Pattern[str]:
+    flags = re.IGNORECASE if caseless else 0
+    return re.compile(rf"(?<!\w)(?<!\w-){re.escape(name)}(?![^\W_]|-\w|_\w)", flags)
 
 
 class Text:
@@ -82,13 +88,20 @@ class Text:
     def _words(self) -> str:
         return f" {' '.join(self._counts)} "
 
+    def next_place(self, name: str, start: Location) -> Location:
+        """Where the name is next written, for one that is known to be in the statement there."""
+        lines = self._lines.get(start.file, [])[max(start.line - 1, 0) :]
+        for ahead, line in enumerate(lines[:_LONGEST_ENTRY]):
+            if found := _pattern(name).search(line, 0 if ahead else max(start.column - 1, 0)):
+                return Location(start.file, start.line + ahead, found.start() + 1)
+        return start
+
     def place(self, name: str, origin: Location, caseless: bool = False) -> Location:
         """Where the name is written: at `origin`, or in a call that passed it there.
 
         The result has no caller only if it lies outside every template and macro.
         """
-        flags = re.IGNORECASE if caseless else 0
-        pattern = re.compile(rf"(?<!\w)(?<!\w-){re.escape(name)}(?![^\W_]|-\w|_\w)", flags)
+        pattern = _pattern(name, caseless)
         chain = frames(origin)
         for ahead in range(_LONGEST_CALL):
             for at in chain:

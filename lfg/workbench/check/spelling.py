@@ -48,6 +48,7 @@ def _slips(
             for other in close
             if not vocabulary.only_place(other, names[other], is_attribute)
             or text.mentions(other) > text.mentions(name) == 1
+            or (set(name) == set(other) and text.rarer(name, other))
         ]
         if meant := text.nearest(name, commoner):
             what = f"the attribute {name}" if is_attribute else f"the value {name} of {owner}"
