@@ -55,8 +55,8 @@ class _Categories:
         """The categories that are taken to cover words."""
 
     def undefined(self) -> Iterator[Problem]:
-        reached = self._reached()
-        stray = [category for category in self.definitions if category not in reached]
+        unreached = self.definitions.keys() - self._reached()
+        stray = [name for name in unreached if set(self.graph.predecessors(name)) <= {name}]
         for name in self.missing:
             if _base(name) in map(_base, self.skipped):
                 continue
