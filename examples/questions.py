@@ -12,7 +12,7 @@ from itertools import islice
 from typing import NamedTuple
 
 import lfg
-from lfg.evaluation import Interpreter
+from lfg import Interpreter
 
 BOOKS = [  # title, author, genre, year of publication
     ("Emma", "Austen", "novel", 1815),

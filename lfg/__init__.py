@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from lfg.errors import GrammarError, LFGError, LimitError
+from lfg.export import notebook
 from lfg.grammar import Grammar, load
 from lfg.solver.result import Result
 from lfg.solver.structures import Analysis, CStructure, Failure, FSet, FStructure, Predicate
@@ -30,6 +31,8 @@ __all__ = [
     "explain",
     "load",
 ]
+
+notebook.install()
 
 _ON_FIRST_USE = {
     "Interpreter": "lfg.evaluation",

@@ -29,7 +29,8 @@ TRANSCRIPTS = [
 
 
 @pytest.mark.parametrize("script", sorted(path.name for path in ROOT.glob("examples/*.py")))
-def test_script(script, capsys):
+def test_script(script, capsys, monkeypatch):
+    monkeypatch.setattr("sys.argv", [script])
     runpy.run_path(str(ROOT / "examples" / script), run_name="__main__")
     assert EXPECTED[script].lower() in capsys.readouterr().out.lower()
 

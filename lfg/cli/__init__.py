@@ -19,6 +19,8 @@ COMMANDS = {
     "check": "lfg.cli.check",
     "test": "lfg.cli.test",
     "shell": "lfg.cli.shell",
+    "serve": "lfg.cli.serve",
+    "users": "lfg.cli.users",
 }
 
 

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from lfg.export.selection import Selection, digits
-from lfg.export.text import _heading
+from lfg.export.text import heading_of
 from lfg.solver.structures import Analysis
 
 
 def captioned(selection: Selection) -> Iterator[tuple[str, Analysis]]:
     """Each analysis with its heading, which is empty if there is nothing to tell."""
     for number, analysis in enumerate(selection, 1):
-        yield _heading(analysis, number, _total(selection)), analysis
+        yield heading_of(analysis, number, _total(selection)), analysis
 
 
 def remark(selection: Selection, shown: int) -> str:

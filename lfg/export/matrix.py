@@ -25,7 +25,7 @@ def draw_matrices(roots: Sequence[Structure], linked: Collection[int], style: St
     return _Matrices(roots, linked, style).lines()
 
 
-def _rows(structure: Structure) -> list[_Row]:
+def rows_of(structure: Structure) -> list[_Row]:
     """Members, then attributes. A structure held by a semantic form gets a row under it."""
     members = [("", member) for member in structure.members] if isinstance(structure, FSet) else []
     rows = []
@@ -49,7 +49,7 @@ class _Matrices:
         for root in roots:
             queue = [root]
             for structure in queue:
-                rows = self.rows[structure] = _rows(structure)
+                rows = self.rows[structure] = rows_of(structure)
                 for index, (_, value) in enumerate(rows):
                     if isinstance(value, Structure):
                         uses[value] += 1

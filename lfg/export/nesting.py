@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from lfg.export.matrix import _rows
+from lfg.export.matrix import rows_of
 from lfg.export.traversal import Structure, unattached
 from lfg.solver.structures import Analysis, CStructure, Predicate, Value
 
@@ -26,7 +26,7 @@ class Nesting:
         for block in self.blocks:
             queue = [(block, 1)]
             for structure, depth in queue:
-                self.rows[structure] = _rows(structure)
+                self.rows[structure] = rows_of(structure)
                 for index, (_, value) in enumerate(self.rows[structure]):
                     if not isinstance(value, Structure):
                         continue

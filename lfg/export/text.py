@@ -43,7 +43,7 @@ def write_result(selection: Selection, style: Style) -> Iterator[str]:
     total = (result.count or 0) + (result.suboptimal or 0)
     shown = 0
     for shown, analysis in enumerate(selection, 1):
-        if heading := _heading(analysis, shown, total):
+        if heading := heading_of(analysis, shown, total):
             yield f"{style.text(heading)}\n\n"
         yield f"{write_analysis(analysis, style)}\n\n"
     if selection.interruption:
@@ -73,7 +73,7 @@ def _outcome(result: Result) -> str:
     return f"*{count} {noun} (marked ungrammatical)" if result.ungrammatical else f"{count} {noun}"
 
 
-def _heading(analysis: Analysis, number: int, total: int) -> str:
+def heading_of(analysis: Analysis, number: int, total: int) -> str:
     if total == 1 and not analysis.marks:
         return ""
     remarks = [] if analysis.optimal else ["suboptimal"]

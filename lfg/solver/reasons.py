@@ -81,6 +81,11 @@ class Reasons:
         node = self.constituent(row)
         return self.words(node) if node else ""
 
+    def is_head(self, node: NumberedTree) -> bool:
+        """Whether the node has its mother's f-structure."""
+        names = self.solution.names
+        return find(names[f"f{node.number}"]) is find(names[f"f{node.mother}"])
+
     def failure(self, fault: Fault) -> Failure:
         describe = {"clash": self.clash, "incomplete": self.incomplete}
         describe |= {"incoherent": self.incoherent, "constraint": self.constraint}
@@ -116,7 +121,16 @@ class Reasons:
         words = self.phrase(value) if value else ""
         if words:
             return f"{owner} needs a PRED in its {function} ({words})"
+        if function == "SUBJ" and (governor := self.governor(fault.node)):
+            return f"{owner} lacks its SUBJ, and {self.giver(governor.source)} shares none with it"
         return f"{owner} lacks its {function}"
+
+    def governor(self, row: Node) -> Node | None:
+        """The semantic form whose open complement the row is."""
+        owner, attribute = self.paths.get(find(row), (None, ""))
+        if owner is None or not attribute.startswith("X") or "PRED" not in owner.attrs:
+            return None
+        return find(owner.attrs["PRED"])
 
     def constraint(self, fault: Fault) -> str:
         giver = self.giver(fault.sources[0] if fault.sources else None)

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
-from grammars import grammar
 
 import lfg
+from grammars import grammar
 from lfg.cli import main
 
 RULES = """optimality Low;
@@ -102,3 +102,22 @@ def test_the_command_prints_json(sentence, status, kinds):
     outcome = CliRunner().invoke(main, call)
     assert outcome.exit_code == status
     assert [finding["kind"] for finding in json.loads(outcome.stdout)["findings"]] == kinds
+
+
+def test_two_heads_point_at_the_daughters_that_join_them():
+    loaded = grammar(RULES.replace("np ((up obj) = dn)?", "np?"), WORDS)
+    finding = lfg.explain(loaded.parse("dog sees dogs")).findings[0]
+    assert finding.details[-1].text == 'the np "dogs" shares the f-structure of its vp'
+    assert places(finding)[-1] == [".gram:4"]
+
+
+def test_a_missing_control_equation_names_the_control_verb():
+    loaded = grammar(
+        "s -> n ((up subj) = dn) v v ((up xcomp) = dn);",
+        "Kim n (pred='Kim'); can v (pred='can<SUBJ XCOMP>'); swim v (pred='swim<SUBJ>');",
+    )
+    assert '"can" shares none' in loaded.parse("Kim can swim").failure.message
+
+
+def test_a_word_out_of_place_shows_where_it_could_stand():
+    assert "p stands in the rule for pp" in str(explained("near dog barks"))

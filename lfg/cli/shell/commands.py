@@ -91,7 +91,7 @@ def _words(argument: str) -> list[str]:
 
 def _display(session: Session, number: int) -> None:
     analysis = session.go_to(number)
-    if heading := text._heading(analysis, number, session.total):
+    if heading := text.heading_of(analysis, number, session.total):
         _say(f"{heading}\n")
     emit([formats.load(session.format).write_analysis(analysis, output_style()), "\n\n"])
 

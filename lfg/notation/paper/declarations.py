@@ -46,7 +46,7 @@ class Declarations:
         words = _words(rest[1:] if rest and rest[0] in (":", "=") else rest)
         for word in words:
             if word in (*KEYWORDS, "include", "lexicon") and word.line != keyword.line:
-                raise source.error(f"a `;` is missing before `{word}`", word)
+                raise source.unended(f"`{word}`", word)
         if kind == "feature":
             for feature in read_features(tokens, source):
                 if (first := self.features.setdefault(feature.name, feature)) is not feature:

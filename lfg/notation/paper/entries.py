@@ -121,7 +121,7 @@ def entry_schemata(run: list[Item], reader: SchemaReader, previous: Token) -> tu
         elif isinstance(item, Bracket) and item.token == "{":
             schemata += reader.schemata([[item]])
         elif not is_a(item, "COMMA"):
-            raise reader.error(_misplaced(run[index:], previous, index), item)
+            raise _misplaced(run[index:], previous, index, reader.source)
     return tuple(schemata)
 
 
@@ -129,13 +129,16 @@ def _stray_path(run: list[Item], index: int) -> bool:
     return index + 1 < len(run) and is_a(run[index + 1], "OPERATOR")
 
 
-def _misplaced(run: list[Item], previous: Token, index: int) -> str:
+def _misplaced(run: list[Item], previous: Token, index: int, source: Source) -> Exception:
     token = first_token(run[0])
     if any(is_a(item, "OPERATOR") for item in run[:2]):
-        return "the schemata of an entry go in round brackets: dog n (num = sg)"
+        return source.error(
+            "the schemata of an entry go in round brackets: dog n (num = sg)", token
+        )
     if token.type in ("NAME", "STRING"):
         if token.line != previous.line or (index and len(run) > 1):
-            return f"a `;` is missing before the entry for {token}"
+            return source.unended(f"the entry for {token}", token)
         hint = "a headword of several words needs double quotes, and a template needs `@`"
-        return f"`{token}` is one name too many: {hint}"
-    return f"schemata in round brackets or a template call are needed here, not `{token}`"
+        return source.error(f"`{token}` is one name too many: {hint}", token)
+    cause = f"schemata in round brackets or a template call are needed here, not `{token}`"
+    return source.error(cause, token)

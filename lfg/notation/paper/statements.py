@@ -79,7 +79,7 @@ class Statements:
             raise _missing_semicolon(tokens, signs[0], source)
         for token in tokens[1:]:
             if token.type == "NAME" and "." not in token and token is not tokens[1]:
-                raise source.error(f"a `;` is missing before `{token}`", token)
+                raise source.unended(f"`{token}`", token)
             if token.type not in ("NAME", "STRING", "COMMA"):
                 raise source.error("put the name of the file in double quotes", token)
         for token in tokens[1:]:
@@ -196,7 +196,7 @@ def _missing_semicolon(tokens: list[Token], sign: int, source: Source) -> Except
     index = _name_before(tokens, sign)
     plain = tokens[sign].type == "ARROW" and index == sign - 1
     what = "the rule for" if plain else "the definition of"
-    return source.error(f"a `;` is missing before {what} {tokens[index]}", tokens[index])
+    return source.unended(f"{what} {tokens[index]}", tokens[index])
 
 
 def _unknown(tokens: list[Token]) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
 from lark import Token
 
@@ -50,6 +51,14 @@ class Source:
 
     def error(self, cause: str, token: Token) -> GrammarError:
         return self.sources.error(cause, self.at(token))
+
+    def unended(self, what: str, token: Token) -> GrammarError:
+        """The error for a missing `;`, placed where it belongs: after the token before this."""
+        end = at = self.at(token)
+        tokens = self.tokens(self.sources.texts.get(self.file, ""))
+        for last in takewhile(lambda other: self.at(other)[1:3] < at[1:3], tokens):
+            end = self.at(last)._replace(column=(last.column or 0) + len(last))
+        return self.sources.error(f"a `;` is missing before {what}", end)
 
     def tokens(self, text: str, line: int = 1, column: int = 1) -> Iterator[Token]:
         """The tokens of a text that starts at this line and column."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 from lfg.model import regular as r
 from lfg.model.location import Location
@@ -41,7 +42,7 @@ def check_clashes(contents: Contents) -> Iterator[Problem]:
                 at = common[0] if len(common) == 1 else at
                 more = "; the same clash is in several other places"
             first, second = (
-                value if place[:2] == at[:2] else f"{value} ({place})"
+                value if place[:2] == at[:2] else f"{value} ({Path(place.file).name}:{place.line})"
                 for value, place in zip(clash.values, places, strict=True)
             )
             what = f"{clash.attribute or 'one value'} is both {first} and {second}{more}"

@@ -33,7 +33,7 @@ def _failure(result: Result) -> list[Finding]:
     if failure.kind == "unknown-word":
         return unknown_words(result._engine.model.lexicon, result._lattice)
     if failure.kind == "no-tree" and diagnosis.chart is not None:
-        return [no_tree(diagnosis.chart, failure)]
+        return [no_tree(diagnosis.chart, failure, result._engine.model.rules)]
     if diagnosis.reasons is not None:
         return fault_findings(diagnosis.reasons, diagnosis.faults)
     return [Finding(failure.kind, failure.message)]

@@ -29,6 +29,8 @@ def _details(reasons: Reasons, fault: Fault) -> Iterator[Detail]:
         pairs = zip(fault.values, fault.sources, strict=True)
         for value, source in sorted(pairs, key=lambda pair: pair[1].node if pair[1] else 0):
             yield _from(reasons, value_text(value), source)
+        if fault.attribute == "PRED":
+            yield from _heads_joined(reasons, fault)
         yield from _attachment(reasons, fault.node)
     elif fault.kind == "incoherent":
         assert fault.node is not None
@@ -39,6 +41,8 @@ def _details(reasons: Reasons, fault: Fault) -> Iterator[Detail]:
     elif fault.sources and fault.sources[0] is not None:
         yield _from(reasons, "the requirement", fault.sources[0])
         yield from _at_the_path(reasons, fault)
+        if fault.kind == "incomplete" and fault.node and (form := reasons.governor(fault.node)):
+            yield _from(reasons, f"its governor {value_text(form)}", form.source)
 
 
 def _from(reasons: Reasons, what: str, source: Source | None) -> Detail:
@@ -57,6 +61,25 @@ def _attachment(reasons: Reasons, row: Node | None) -> list[Detail]:
     mother = reasons.nodes[node.mother - 1].category
     text = f"{reasons.words(node)} is {reasons.path(row) or 'unattached'} by the rule for {mother}"
     return [Detail(text, trail(node.schemata[0].origin))]
+
+
+def _heads_joined(reasons: Reasons, fault: Fault) -> Iterator[Detail]:
+    """The sisters by which two words came to head one f-structure."""
+    lines: list[list[NumberedTree]] = []
+    for source in fault.sources:
+        lines.append([])
+        number = source.node if source else 0
+        while number:
+            lines[-1].insert(0, reasons.nodes[number - 1])
+            number = reasons.nodes[number - 1].mother
+    for one, other in zip(*lines, strict=False):
+        if one is not other:
+            for node in sorted((one, other), key=lambda node: node.number):
+                mother = reasons.nodes[node.mother - 1].category
+                role = "shares the f-structure of" if reasons.is_head(node) else "is attached in"
+                text = f"the {node.category or 'e'} {reasons.words(node)} {role} its {mother}"
+                yield Detail(text, trail(*(schema.origin for schema in node.schemata[:1])))
+            return
 
 
 def _at_the_path(reasons: Reasons, fault: Fault) -> Iterator[Detail]:

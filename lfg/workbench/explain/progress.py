@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import difflib
 import unicodedata
+from collections.abc import Sequence
 
 from lfg.chart.earley import Chart
 from lfg.model.lattice import Lattice
 from lfg.model.lexicon import Lexicon
 from lfg.model.location import Location
+from lfg.model.regular import leaves
+from lfg.model.rules import Daughter, Rule
 from lfg.solver.structures import Failure
 from lfg.workbench.explain.findings import Detail, Finding, trail
 
 _MOST_EXPECTED = 6
 _MOST_PIECES = 12
+_MOST_USES = 3
 
 
 def unknown_words(lexicon: Lexicon, lattice: Lattice) -> list[Finding]:
@@ -49,7 +53,7 @@ def _edits(one: str, other: str) -> float:
     return sum(max(b - a, d - c) for kind, a, b, c, d in steps if kind != "equal")
 
 
-def no_tree(failed: Chart, failure: Failure) -> Finding:
+def no_tree(failed: Chart, failure: Failure, rules: Sequence[Rule]) -> Finding:
     """The word at which the parse stuck, what could have stood there, and the largest pieces."""
     lattice = failed.lattice
     if not lattice.words:
@@ -64,6 +68,7 @@ def no_tree(failed: Chart, failure: Failure) -> Finding:
         for word in words:
             origins.setdefault((word.text, word.entry.category), word.entry.origin)
         details += [Detail(f'"{t}" is {c}', trail(at)) for (t, c), at in list(origins.items())[:3]]
+    details += _uses({word.entry.category for word in stuck}, rules)
     expected = _expected(chart)
     for category, (mother, origin) in list(expected.items())[:_MOST_EXPECTED]:
         details.append(Detail(f"expected {category}, by the rule for {mother}", trail(origin)))
@@ -71,6 +76,20 @@ def no_tree(failed: Chart, failure: Failure) -> Finding:
         details.append(Detail(f"or else {', '.join(list(expected)[_MOST_EXPECTED:])}"))
     details.append(Detail(f"largest pieces: {_pieces(failed)}"))
     return Finding(failure.kind, failure.message, tuple(details))
+
+
+def _uses(categories: set[str], rules: Sequence[Rule]) -> list[Detail]:
+    """Where the rules have a place for these categories, if it is in just a few."""
+    uses = {
+        (leaf.category, rule.category): leaf.origin if leaf.origin.line else rule.origin
+        for rule in rules
+        for leaf in leaves(rule.daughters)
+        if isinstance(leaf, Daughter) and leaf.category in categories
+    }
+    if categories and not uses:
+        return [Detail(f"no rule uses {' or '.join(sorted(categories))}")]
+    details = [Detail(f"{c} stands in the rule for {m}", trail(at)) for (c, m), at in uses.items()]
+    return details if len(details) <= _MOST_USES else []
 
 
 def _expected(chart: Chart) -> dict[str, tuple[str, Location]]:
