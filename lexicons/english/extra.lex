@@ -32,8 +32,8 @@ make V strong(made, made) @PARTICLE(sure) { @THAT | @CONTROL | @OBL(of) };
 keep V strong(kept, kept) @PARTICLE(on) @ING;
 carry V verb @PARTICLE(on) @ING;
 go V strong(went, gone) oes @PARTICLE(on) { @ING | @CONTROL };
-end V verb @PARTICLE(up) { @ING | @LINKING };
-give V strong(gave, given) { @PARTICLE(up), @ING | @PARTICLE(back), @TWO-OBJECTS };
+end V verb @PARTICLE("up") { @ING | @LINKING };
+give V strong(gave, given) { @PARTICLE("up"), @ING | @PARTICLE(back), @TWO-OBJECTS };
 
 # There failed to be a quorum.
 fail V verb @RAISING ((up subj ntype) = expletive);

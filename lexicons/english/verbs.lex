@@ -13,36 +13,36 @@ bet V strong(bet, bet) double { @INTRANS | @TRANS | @THAT | @OBJ-THAT | @OBJ-OBJ
 bind V strong(bound, bound) @TRANS;
 bite V strong(bit, bitten) { @INTRANS | @TRANS };
 bleed V strong(bled, bled) @INTRANS;
-blow V strong(blew, blown) { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(away) | @TRANS-PRT(out)
-    | @TRANS-PRT(up) };
+blow V strong(blew, blown) { @INTRANS | @TRANS | @PRT("up") | @TRANS-PRT(away) | @TRANS-PRT(out)
+    | @TRANS-PRT("up") };
 break V strong(broke, broken) { @INTRANS | @TRANS | @OBL(into) | @PRT(down) | @PRT(in) | @PRT(off)
-    | @PRT(out) | @PRT(up) | @TRANS-PRT(down) | @TRANS-PRT(off) | @TRANS-PRT(up) };
+    | @PRT(out) | @PRT("up") | @TRANS-PRT(down) | @TRANS-PRT(off) | @TRANS-PRT("up") };
 breed V strong(bred, bred) { @INTRANS | @TRANS };
 bring V strong(brought, brought) { @TRANS | @TRANS-LOC | @TWO-OBJECTS | @TRANS-PRT(along)
-    | @TRANS-PRT(back) | @TRANS-PRT(down) | @TRANS-PRT(in) | @TRANS-PRT(out) | @TRANS-PRT(up) };
+    | @TRANS-PRT(back) | @TRANS-PRT(down) | @TRANS-PRT(in) | @TRANS-PRT(out) | @TRANS-PRT("up") };
 broadcast V strong(broadcast, broadcast) @TRANS;
-build V strong(built, built) { @INTRANS | @TRANS | @BENEFACTIVE | @PRT(up) | @TRANS-PRT(up) };
+build V strong(built, built) { @INTRANS | @TRANS | @BENEFACTIVE | @PRT("up") | @TRANS-PRT("up") };
 burst V strong(burst, burst) { @INTRANS | @TRANS };
 buy V strong(bought, bought) { @TRANS | @BENEFACTIVE | @TRANS-OBL(from) };
 cast V strong(cast, cast) @TRANS;
-catch V strong(caught, caught) { @TRANS | @OBJ-ING | @PRT(up) | @PRT-OBL(up, with) };
+catch V strong(caught, caught) { @TRANS | @OBJ-ING | @PRT("up") | @PRT-OBL("up", with) };
 choose V strong(chose, chosen) { @INTRANS | @TRANS | @WH | @CONTROL | @OBJ-CONTROL | @OBJ-AS
     | @OBL(between) };
 cling V strong(clung, clung) @OBL(to);
 come V strong(came, come) { @INTRANS | @LOC | @CONTROL | @ING | @LINKING | @PRT(along) | @PRT(back)
-    | @PRT(down) | @PRT(in) | @PRT(on) | @PRT(out) | @PRT(over) | @PRT(up) | @PRT-OBL(up, with) };
+    | @PRT(down) | @PRT(in) | @PRT(on) | @PRT(out) | @PRT(over) | @PRT("up") | @PRT-OBL("up", with) };
 cost V strong(cost, cost) { @TRANS-NOPASS | @DITRANS };
 creep V strong(crept, crept) { @INTRANS | @LOC };
 cut V strong(cut, cut) double { @INTRANS | @TRANS | @OBJ-PRED | @TRANS-OBL(into) | @TRANS-PRT(down)
-    | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT(up) };
+    | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT("up") };
 deal V strong(dealt, dealt) { @TRANS | @OBL(with) };
-dig V strong(dug, dug) double { @INTRANS | @TRANS | @TRANS-PRT(up) };
-do V strong(did, done) oes { @INTRANS | @TRANS | @OBL(with) | @OBL(without) | @TRANS-PRT(up) };
-draw V strong(drew, drawn) { @INTRANS | @TRANS | @BENEFACTIVE | @TRANS-PRT(up) };
-drink V strong(drank, drunk) { @INTRANS | @TRANS | @TRANS-PRT(up) };
+dig V strong(dug, dug) double { @INTRANS | @TRANS | @TRANS-PRT("up") };
+do V strong(did, done) oes { @INTRANS | @TRANS | @OBL(with) | @OBL(without) | @TRANS-PRT("up") };
+draw V strong(drew, drawn) { @INTRANS | @TRANS | @BENEFACTIVE | @TRANS-PRT("up") };
+drink V strong(drank, drunk) { @INTRANS | @TRANS | @TRANS-PRT("up") };
 drive V strong(drove, driven) { @INTRANS | @TRANS | @LOC | @TRANS-LOC | @OBJ-PRED | @PRT(away)
     | @PRT(off) };
-eat V strong(ate, eaten) { @INTRANS | @TRANS | @PRT(out) | @TRANS-PRT(up) };
+eat V strong(ate, eaten) { @INTRANS | @TRANS | @PRT(out) | @TRANS-PRT("up") };
 fall V strong(fell, fallen) { @INTRANS | @LOC | @LINKING | @OBL(for) | @PRT(apart) | @PRT(behind)
     | @PRT(down) | @PRT(off) | @PRT(out) | @PRT(over) };
 feed V strong(fed, fed) { @INTRANS | @TRANS | @DITRANS | @OBL(on) };
@@ -64,27 +64,27 @@ forgive V strong(forgave, forgiven) { @TRANS | @TRANS-OBL(for) };
 freeze V strong(froze, frozen) { @INTRANS | @TRANS | @WEATHER };
 get V strong(got, got) double also-participle(gotten) { @TRANS | @LOC | @TRANS-LOC | @BENEFACTIVE
     | @CONTROL | @OBJ-CONTROL | @OBJ-ING | @LINKING | @OBJ-PRED | @PRT(along) | @PRT(away)
-    | @PRT(back) | @PRT(in) | @PRT(off) | @PRT(on) | @PRT(out) | @PRT(together) | @PRT(up)
+    | @PRT(back) | @PRT(in) | @PRT(off) | @PRT(on) | @PRT(out) | @PRT(together) | @PRT("up")
     | @TRANS-PRT(back) | @PRT-OBL(along, with) | @PRT-OBL(away, with) | @PRT-OBL(on, with) };
-give V strong(gave, given) { @INTRANS | @TRANS | @DITRANS | @PRT(in) | @PRT(up) | @TRANS-PRT(away)
-    | @TRANS-PRT(back) | @TRANS-PRT(out) | @TRANS-PRT(up) };
+give V strong(gave, given) { @INTRANS | @TRANS | @DITRANS | @PRT(in) | @PRT("up") | @TRANS-PRT(away)
+    | @TRANS-PRT(back) | @TRANS-PRT(out) | @TRANS-PRT("up") };
 go V strong(went, gone) oes { @INTRANS | @LOC | @ING | @LINKING | @PRT(ahead) | @PRT(away)
-    | @PRT(back) | @PRT(down) | @PRT(off) | @PRT(on) | @PRT(out) | @PRT(up) | @PRT-OBL(on, with)
+    | @PRT(back) | @PRT(down) | @PRT(off) | @PRT(on) | @PRT(out) | @PRT("up") | @PRT-OBL(on, with)
     | @PRT-OBL(out, with) };
 grind V strong(ground, ground) @TRANS;
-grow V strong(grew, grown) { @INTRANS | @TRANS | @CONTROL | @LINKING | @OBL(into) | @PRT(up) };
+grow V strong(grew, grown) { @INTRANS | @TRANS | @CONTROL | @LINKING | @OBL(into) | @PRT("up") };
 hang V strong(hung, hung) also(hanged) { @INTRANS | @TRANS | @LOC | @TRANS-LOC | @PRT(around)
-    | @PRT(on) | @PRT(out) | @PRT(up) | @TRANS-PRT(up) };
+    | @PRT(on) | @PRT(out) | @PRT("up") | @TRANS-PRT("up") };
 have V have { @TRANS-NOPASS, @NO-PURPOSE | @RAISING | @OBJ-BARE | @OBJ-ING | @OBJ-PRED | @TRANS-PRT(on) };
 hear V strong(heard, heard) { @INTRANS | @TRANS-OR-BARE | @THAT | @WH | @OBJ-BARE | @OBJ-ING | @OBL(about)
     | @OBL(from) | @OBL(of) };
 hide V strong(hid, hidden) { @INTRANS | @TRANS | @LOC | @TRANS-OBL(from) };
 hit V strong(hit, hit) double { @INTRANS | @TRANS };
 hold V strong(held, held) { @TRANS | @TRANS-LOC | @THAT | @PRT(on) | @TRANS-PRT(back)
-    | @TRANS-PRT(out) | @TRANS-PRT(up) };
+    | @TRANS-PRT(out) | @TRANS-PRT("up") };
 hurt V strong(hurt, hurt) { @INTRANS | @TRANS | @PSYCH };
-keep V strong(kept, kept) { @TRANS | @TRANS-LOC | @ING | @OBJ-ING | @LINKING | @OBJ-PRED | @PRT(up)
-    | @TRANS-PRT(on) | @TRANS-PRT(out) | @TRANS-PRT(up) | @PRT-OBL(up, with) };
+keep V strong(kept, kept) { @TRANS | @TRANS-LOC | @ING | @OBJ-ING | @LINKING | @OBJ-PRED | @PRT("up")
+    | @TRANS-PRT(on) | @TRANS-PRT(out) | @TRANS-PRT("up") | @PRT-OBL("up", with) };
 know V strong(knew, known) { @INTRANS | @TRANS | @THAT | @WH | @OBJ-RAISING | @OBJ-AS | @OBL(about)
     | @OBL(of) };
 lay V strong(laid, laid) { @TRANS | @TRANS-LOC | @TRANS-PRT(down) | @TRANS-PRT(off)
@@ -97,10 +97,10 @@ let V strong(let, let) double { @OBJ-BARE | @TRANS-PRT(down) | @TRANS-PRT(in) | 
 lie V strong(lay, lain) { @INTRANS | @LOC | @LINKING | @PRT(down) };
 lose V strong(lost, lost) { @INTRANS | @TRANS };
 make V strong(made, made) { @TRANS-OR-BARE | @BENEFACTIVE | @OBJ-BARE | @OBJ-PRED | @OBJ-PRED-NP
-    | @TRANS-OBL(from) | @TRANS-OBL(into) | @TRANS-OBL(of) | @PRT(up) | @TRANS-PRT(out)
-    | @TRANS-PRT(up) | @PRT-OBL(up, for) };
+    | @TRANS-OBL(from) | @TRANS-OBL(into) | @TRANS-OBL(of) | @PRT("up") | @TRANS-PRT(out)
+    | @TRANS-PRT("up") | @PRT-OBL("up", for) };
 mean V strong(meant, meant) { @TRANS | @THAT | @CONTROL | @OBJ-RAISING };
-meet V strong(met, met) { @INTRANS | @TRANS | @OBL(with) | @PRT(up) };
+meet V strong(met, met) { @INTRANS | @TRANS | @OBL(with) | @PRT("up") };
 mislead V strong(misled, misled) @TRANS;
 mistake V strong(mistook, mistaken) { @TRANS | @TRANS-OBL(for) };
 misunderstand V strong(misunderstood, misunderstood) @TRANS;
@@ -112,7 +112,7 @@ pay V strong(paid, paid) { @INTRANS | @TRANS | @DITRANS | @OBL(for) | @TRANS-OBL
     | @TRANS-PRT(back) | @TRANS-PRT(off) };
 put V strong(put, put) double { @TRANS-LOC | @TRANS-PRT(away) | @TRANS-PRT(back) | @TRANS-PRT(down)
     | @TRANS-PRT(in) | @TRANS-PRT(off) | @TRANS-PRT(on) | @TRANS-PRT(out) | @TRANS-PRT(together)
-    | @TRANS-PRT(up) | @PRT-OBL(up, with) };
+    | @TRANS-PRT("up") | @PRT-OBL("up", with) };
 quit V strong(quit, quit) double { @INTRANS, @NO-PURPOSE | @TRANS | @ING };
 read V strong(read, read) { @INTRANS | @TRANS | @DITRANS | @THAT | @OBL(about) | @OBL(to)
     | @TRANS-PRT(out) };
@@ -123,7 +123,7 @@ reset V strong(reset, reset) double @TRANS;
 rewrite V strong(rewrote, rewritten) @TRANS;
 rid V strong(rid, rid) double @TRANS-OBL(of);
 ride V strong(rode, ridden) { @INTRANS | @TRANS | @LOC };
-ring V strong(rang, rung) { @INTRANS | @TRANS | @PRT(back) | @TRANS-PRT(back) | @TRANS-PRT(up) };
+ring V strong(rang, rung) { @INTRANS | @TRANS | @PRT(back) | @TRANS-PRT(back) | @TRANS-PRT("up") };
 rise V strong(rose, risen) @INTRANS;
 run V strong(ran, run) double { @INTRANS | @TRANS | @LOC | @PRT(away) | @PRT(off) | @PRT(out)
     | @TRANS-PRT(over) | @PRT-OBL(out, of) };
@@ -134,61 +134,61 @@ seek V strong(sought, sought) { @TRANS | @CONTROL };
 sell V strong(sold, sold) { @INTRANS | @TRANS | @DITRANS | @PRT(out) | @TRANS-PRT(out) };
 send V strong(sent, sent) { @TRANS | @TRANS-LOC | @TWO-OBJECTS | @OBL(for) | @TRANS-PRT(away)
     | @TRANS-PRT(back) | @TRANS-PRT(off) | @TRANS-PRT(out) };
-set V strong(set, set) double { @INTRANS | @TRANS | @TRANS-LOC | @PRT(off) | @PRT(out) | @PRT(up)
-    | @TRANS-PRT(aside) | @TRANS-PRT(down) | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT(up) };
+set V strong(set, set) double { @INTRANS | @TRANS | @TRANS-LOC | @PRT(off) | @PRT(out) | @PRT("up")
+    | @TRANS-PRT(aside) | @TRANS-PRT(down) | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT("up") };
 shake V strong(shook, shaken) { @INTRANS | @TRANS };
 shed V strong(shed, shed) double @TRANS;
 shoot V strong(shot, shot) { @INTRANS | @TRANS | @OBL(at) | @TRANS-PRT(down) };
 show V strong(showed, shown) { @INTRANS | @TRANS | @DITRANS | @THAT | @OBJ-THAT | @WH | @OBJ-WH
-    | @OBJ-RAISING | @PRT(off) | @PRT(up) | @TRANS-PRT(around) | @TRANS-PRT(off) };
+    | @OBJ-RAISING | @PRT(off) | @PRT("up") | @TRANS-PRT(around) | @TRANS-PRT(off) };
 shrink V strong(shrank, shrunk) { @INTRANS | @TRANS };
-shut V strong(shut, shut) double { @INTRANS | @TRANS | @PRT(down) | @PRT(up) | @TRANS-PRT(down)
-    | @TRANS-PRT(off) | @TRANS-PRT(up) };
+shut V strong(shut, shut) double { @INTRANS | @TRANS | @PRT(down) | @PRT("up") | @TRANS-PRT(down)
+    | @TRANS-PRT(off) | @TRANS-PRT("up") };
 sing V strong(sang, sung) { @INTRANS | @TRANS | @DITRANS | @OBL(to) };
 sink V strong(sank, sunk) { @INTRANS | @TRANS };
-sit V strong(sat, sat) double { @INTRANS | @LOC | @PRT(back) | @PRT(down) | @PRT(up) };
+sit V strong(sat, sat) double { @INTRANS | @LOC | @PRT(back) | @PRT(down) | @PRT("up") };
 sleep V strong(slept, slept) { @INTRANS | @PRT(in) };
 slide V strong(slid, slid) { @INTRANS | @TRANS | @LOC };
 speak V strong(spoke, spoken) { @INTRANS | @TRANS | @OBL(about) | @OBL(of) | @OBL(to) | @OBL(with)
-    | @PRT(up) };
+    | @PRT("up") };
 spend V strong(spent, spent) { @TRANS | @OBJ-ING | @TRANS-OBL(on) };
 spin V strong(spun, spun) double { @INTRANS | @TRANS | @LOC };
 spit V strong(spat, spat) double { @INTRANS | @TRANS };
-split V strong(split, split) double { @INTRANS | @TRANS | @TRANS-OBL(into) | @PRT(up)
-    | @TRANS-PRT(up) };
+split V strong(split, split) double { @INTRANS | @TRANS | @TRANS-OBL(into) | @PRT("up")
+    | @TRANS-PRT("up") };
 spread V strong(spread, spread) { @INTRANS | @TRANS | @TRANS-LOC | @PRT(out) | @TRANS-PRT(out) };
 spring V strong(sprang, sprung) @INTRANS;
 stand V strong(stood, stood) { @INTRANS | @TRANS | @LOC | @OBL(for) | @PRT(by) | @PRT(out)
-    | @PRT(up) };
+    | @PRT("up") };
 steal V strong(stole, stolen) { @INTRANS | @TRANS | @TRANS-OBL(from) };
 stick V strong(stuck, stuck) { @INTRANS | @TRANS | @OBL(to) | @TRANS-OBL(to) };
 sting V strong(stung, stung) { @INTRANS | @TRANS };
 stink V strong(stank, stunk) @INTRANS;
 strike V strong(struck, struck) { @INTRANS | @TRANS };
 swear V strong(swore, sworn) { @INTRANS | @TRANS | @THAT | @CONTROL | @OBL(at) };
-sweep V strong(swept, swept) { @INTRANS | @TRANS | @OBJ-PRED | @TRANS-PRT(up) };
+sweep V strong(swept, swept) { @INTRANS | @TRANS | @OBJ-PRED | @TRANS-PRT("up") };
 swim V strong(swam, swum) double { @INTRANS | @TRANS | @LOC };
 swing V strong(swung, swung) { @INTRANS | @TRANS | @LOC };
 take V strong(took, taken) { @TRANS | @TRANS-LOC | @TWO-OBJECTS | @OBJ-CONTROL | @OBJ-AS
     | @OBL(after) | @PRT(off) | @PRT(over) | @TRANS-PRT(away) | @TRANS-PRT(back) | @TRANS-PRT(down)
     | @TRANS-PRT(in) | @TRANS-PRT(off) | @TRANS-PRT(on) | @TRANS-PRT(out) | @TRANS-PRT(over)
-    | @TRANS-PRT(up) };
+    | @TRANS-PRT("up") };
 teach V strong(taught, taught) { @INTRANS | @TRANS | @DITRANS | @THAT | @OBJ-THAT | @OBJ-WH
     | @OBJ-CONTROL | @TRANS-OBL(about) };
 tear V strong(tore, torn) { @INTRANS | @TRANS | @TRANS-PRT(apart) | @TRANS-PRT(down)
-    | @TRANS-PRT(off) | @TRANS-PRT(up) };
+    | @TRANS-PRT(off) | @TRANS-PRT("up") };
 tell V strong(told, told) { @INTRANS, @NO-PURPOSE | @TRANS | @DITRANS | @OBJ-THAT | @WH | @OBJ-WH | @OBJ-CONTROL
     | @TRANS-OBL(about) };
 think V strong(thought, thought) { @INTRANS, @NO-PURPOSE | @THAT | @WH | @OBJ-RAISING | @OBJ-PRED | @OBL(about)
-    | @OBL(of) | @TRANS-PRT(over) | @TRANS-PRT(up) };
-throw V strong(threw, thrown) { @TRANS | @TRANS-LOC | @TWO-OBJECTS | @PRT(up) | @TRANS-PRT(away)
-    | @TRANS-PRT(out) | @TRANS-PRT(up) };
+    | @OBL(of) | @TRANS-PRT(over) | @TRANS-PRT("up") };
+throw V strong(threw, thrown) { @TRANS | @TRANS-LOC | @TWO-OBJECTS | @PRT("up") | @TRANS-PRT(away)
+    | @TRANS-PRT(out) | @TRANS-PRT("up") };
 undergo V strong(underwent, undergone) oes @TRANS;
 understand V strong(understood, understood) { @INTRANS | @TRANS | @THAT | @WH };
 undertake V strong(undertook, undertaken) @TRANS;
 undo V strong(undid, undone) oes @TRANS;
 upset V strong(upset, upset) double { @TRANS | @PSYCH };
-wake V strong(woke, woken) { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(up) };
+wake V strong(woke, woken) { @INTRANS | @TRANS | @PRT("up") | @TRANS-PRT("up") };
 wear V strong(wore, worn) { @TRANS | @PRT(off) | @PRT(out) | @TRANS-PRT(out) };
 weave V strong(wove, woven) { @INTRANS | @TRANS };
 weep V strong(wept, wept) @INTRANS;
@@ -200,85 +200,85 @@ write V strong(wrote, written) { @INTRANS | @TRANS | @DITRANS | @THAT | @OBL(abo
     | @PRT(back) | @TRANS-PRT(down) };
 
 # Regular verbs that take particles
-add V verb { @INTRANS | @TRANS | @THAT | @TRANS-OBL(to) | @PRT(up) | @TRANS-PRT(up) };
+add V verb { @INTRANS | @TRANS | @THAT | @TRANS-OBL(to) | @PRT("up") | @TRANS-PRT("up") };
 ask V verb { @INTRANS | @TRANS | @DITRANS | @THAT | @WH | @OBJ-WH | @CONTROL | @OBJ-CONTROL
     | @OBL(about) | @OBL(for) | @TRANS-OBL(about) | @TRANS-OBL(for) | @TRANS-PRT(out) };
-back, line V verb { @TRANS | @PRT(up) | @TRANS-PRT(up) };
+back, line V verb { @TRANS | @PRT("up") | @TRANS-PRT("up") };
 burn V verb also(burnt) { @INTRANS | @TRANS | @PRT(down) | @TRANS-PRT(down) };
 call V verb { @INTRANS | @TRANS | @OBJ-PRED | @OBJ-PRED-NP | @OBL(for) | @PRT(back) | @PRT(out)
-    | @TRANS-PRT(back) | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT(up) };
+    | @TRANS-PRT(back) | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT("up") };
 calm, close, cool, slow V verb { @INTRANS | @TRANS | @PRT(down) | @TRANS-PRT(down) };
 carry V verb { @TRANS | @TRANS-LOC | @PRT(on) | @TRANS-PRT(out) };
 check V verb { @INTRANS | @TRANS | @THAT | @WH | @OBL(on) | @PRT(in) | @PRT(out) | @TRANS-PRT(in)
     | @TRANS-PRT(out) };
-cheer, dress, heat, open, tidy, warm V verb { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(up) };
-chop, wrap V verb double { @INTRANS | @TRANS | @TRANS-PRT(up) };
-clean V verb { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(out) | @TRANS-PRT(up) };
+cheer, dress, heat, open, tidy, warm V verb { @INTRANS | @TRANS | @PRT("up") | @TRANS-PRT("up") };
+chop, wrap V verb double { @INTRANS | @TRANS | @TRANS-PRT("up") };
+clean V verb { @INTRANS | @TRANS | @PRT("up") | @TRANS-PRT(out) | @TRANS-PRT("up") };
 cry V verb { @INTRANS | @OBL(for) | @PRT(out) };
 die V verb { @INTRANS | @OBL(from) | @OBL(of) | @PRT(out) };
-divide V verb { @INTRANS | @TRANS | @TRANS-OBL(into) | @PRT(up) | @TRANS-PRT(up) };
+divide V verb { @INTRANS | @TRANS | @TRANS-OBL(into) | @PRT("up") | @TRANS-PRT("up") };
 doze V verb { @INTRANS | @PRT(off) };
 drop V verb double { @INTRANS | @TRANS | @TRANS-LOC | @PRT(by) | @PRT(off) | @PRT(out)
     | @TRANS-PRT(off) };
 dry V verb { @INTRANS | @TRANS | @PRT(off) | @PRT(out) | @TRANS-PRT(off) | @TRANS-PRT(out) };
-end V verb { @INTRANS | @TRANS | @PRT(up) };
+end V verb { @INTRANS | @TRANS | @PRT("up") };
 figure V verb { @THAT | @TRANS-PRT(out) };
-fill V verb { @INTRANS | @TRANS | @TRANS-OBL(with) | @PRT(up) | @TRANS-PRT(in) | @TRANS-PRT(out)
-    | @TRANS-PRT(up) };
-finish V verb { @INTRANS, @NO-PURPOSE | @TRANS | @ING | @PRT(up) | @TRANS-PRT(off) | @TRANS-PRT(up) };
+fill V verb { @INTRANS | @TRANS | @TRANS-OBL(with) | @PRT("up") | @TRANS-PRT(in) | @TRANS-PRT(out)
+    | @TRANS-PRT("up") };
+finish V verb { @INTRANS, @NO-PURPOSE | @TRANS | @ING | @PRT("up") | @TRANS-PRT(off) | @TRANS-PRT("up") };
 hand V verb { @DITRANS | @TRANS-PRT(back) | @TRANS-PRT(in) | @TRANS-PRT(out) | @TRANS-PRT(over) };
 help V verb { @INTRANS | @TRANS | @CONTROL | @OBJ-CONTROL | @BARE | @OBJ-BARE | @OBL(with)
     | @TRANS-OBL(with) | @PRT(out) | @TRANS-PRT(out) };
-hurry V verb { @INTRANS | @TRANS | @LOC | @PRT(up) };
-jump V verb { @INTRANS | @TRANS | @LOC | @PRT(in) | @PRT(up) };
+hurry V verb { @INTRANS | @TRANS | @LOC | @PRT("up") };
+jump V verb { @INTRANS | @TRANS | @LOC | @PRT(in) | @PRT("up") };
 kick V verb { @INTRANS | @TRANS | @TRANS-LOC | @PRT(off) | @TRANS-PRT(off) | @TRANS-PRT(out) };
 knock V verb { @INTRANS | @TRANS | @OBL(at) | @OBL(on) | @TRANS-PRT(down) | @TRANS-PRT(out)
     | @TRANS-PRT(over) };
-lift, pack, tie V verb { @INTRANS | @TRANS | @TRANS-PRT(up) };
-light V verb also(lit) { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(up) };
-lock V verb { @INTRANS | @TRANS | @TRANS-LOC | @TRANS-PRT(out) | @TRANS-PRT(up) };
+lift, pack, tie V verb { @INTRANS | @TRANS | @TRANS-PRT("up") };
+light V verb also(lit) { @INTRANS | @TRANS | @PRT("up") | @TRANS-PRT("up") };
+lock V verb { @INTRANS | @TRANS | @TRANS-LOC | @TRANS-PRT(out) | @TRANS-PRT("up") };
 log V verb double { @TRANS | @PRT(in) | @PRT(off) | @PRT(on) | @PRT(out) };
 look V verb { @INTRANS | @LINKING | @LINKING-NP | @OBL(after) | @OBL(at) | @OBL(for) | @OBL(into)
-    | @OBL(like) | @PRT(around) | @PRT(back) | @PRT(out) | @PRT(up) | @TRANS-PRT(up)
+    | @OBL(like) | @PRT(around) | @PRT(back) | @PRT(out) | @PRT("up") | @TRANS-PRT("up")
     | @PRT-OBL(down, on) | @PRT-OBL(forward, to) };
-mess V verb { @PRT(around) | @TRANS-PRT(up) };
-mix V verb { @INTRANS | @TRANS | @TRANS-OBL(with) | @TRANS-PRT(up) };
+mess V verb { @PRT(around) | @TRANS-PRT("up") };
+mix V verb { @INTRANS | @TRANS | @TRANS-OBL(with) | @TRANS-PRT("up") };
 move V verb { @INTRANS | @TRANS | @LOC | @TRANS-LOC | @PRT(away) | @PRT(in) | @PRT(on)
     | @PRT(out) };
 pass V verb { @INTRANS | @TRANS | @DITRANS | @PRT(away) | @PRT(by) | @PRT(on) | @PRT(out)
     | @TRANS-PRT(on) | @TRANS-PRT(out) };
-phone V verb { @INTRANS | @TRANS | @PRT(back) | @TRANS-PRT(back) | @TRANS-PRT(up) };
-pick V verb { @TRANS | @TRANS-PRT(out) | @TRANS-PRT(up) };
+phone V verb { @INTRANS | @TRANS | @PRT(back) | @TRANS-PRT(back) | @TRANS-PRT("up") };
+pick V verb { @TRANS | @TRANS-PRT(out) | @TRANS-PRT("up") };
 plug V verb double { @TRANS | @TRANS-PRT(in) };
 point V verb { @INTRANS | @TRANS | @OBL(at) | @OBL(to) | @TRANS-OBL(at) | @TRANS-PRT(out) };
 pull, push V verb { @INTRANS | @TRANS | @TRANS-LOC | @OBJ-PRED | @PRT(out) | @PRT(over)
-    | @TRANS-PRT(away) | @TRANS-PRT(down) | @TRANS-PRT(out) | @TRANS-PRT(over) | @TRANS-PRT(up) };
+    | @TRANS-PRT(away) | @TRANS-PRT(down) | @TRANS-PRT(out) | @TRANS-PRT(over) | @TRANS-PRT("up") };
 reach V verb { @TRANS | @OBL(for) | @PRT(out) };
 rip V verb double { @INTRANS | @TRANS | @TRANS-PRT(apart) | @TRANS-PRT(down) | @TRANS-PRT(off)
-    | @TRANS-PRT(up) };
+    | @TRANS-PRT("up") };
 rule, sort V verb { @INTRANS | @TRANS | @TRANS-PRT(out) };
-save V verb { @INTRANS | @TRANS | @BENEFACTIVE | @TRANS-OBL(from) | @PRT(up) | @TRANS-PRT(up) };
+save V verb { @INTRANS | @TRANS | @BENEFACTIVE | @TRANS-OBL(from) | @PRT("up") | @TRANS-PRT("up") };
 settle V verb { @INTRANS | @TRANS | @LOC | @OBL(for) | @PRT(down) };
-sign V verb { @INTRANS | @TRANS | @PRT(in) | @PRT(up) | @TRANS-PRT(up) };
-speed V verb also(sped) { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(up) };
+sign V verb { @INTRANS | @TRANS | @PRT(in) | @PRT("up") | @TRANS-PRT("up") };
+speed V verb also(sped) { @INTRANS | @TRANS | @PRT("up") | @TRANS-PRT("up") };
 squeeze V verb { @INTRANS | @TRANS | @TRANS-PRT(in) | @TRANS-PRT(out) };
-start V verb { @INTRANS | @TRANS | @RAISING | @ING | @PRT(out) | @PRT(over) | @PRT(up)
-    | @TRANS-PRT(up) };
-stay V verb { @INTRANS | @LOC | @LINKING | @PRT(away) | @PRT(in) | @PRT(out) | @PRT(up) };
+start V verb { @INTRANS | @TRANS | @RAISING | @ING | @PRT(out) | @PRT(over) | @PRT("up")
+    | @TRANS-PRT("up") };
+stay V verb { @INTRANS | @LOC | @LINKING | @PRT(away) | @PRT(in) | @PRT(out) | @PRT("up") };
 step V verb double { @INTRANS | @LOC | @PRT(back) | @PRT(down) | @PRT(in) };
 stop V verb double { @INTRANS | @TRANS | @ING | @OBJ-ING | @TRANS-OBL(from) | @PRT(by) };
-sum V verb double { @PRT(up) | @TRANS-PRT(up) };
+sum V verb double { @PRT("up") | @TRANS-PRT("up") };
 switch V verb { @INTRANS | @TRANS | @OBL(to) | @PRT(off) | @TRANS-PRT(off) | @TRANS-PRT(on) };
 try V verb { @INTRANS | @TRANS | @CONTROL | @ING | @TRANS-PRT(on) | @TRANS-PRT(out) };
 turn V verb { @INTRANS | @TRANS | @LINKING | @OBJ-PRED | @OBL(into) | @OBL(to) | @TRANS-OBL(into)
-    | @PRT(around) | @PRT(off) | @PRT(on) | @PRT(out) | @PRT(over) | @PRT(up) | @TRANS-PRT(around)
+    | @PRT(around) | @PRT(off) | @PRT(on) | @PRT(out) | @PRT(over) | @PRT("up") | @TRANS-PRT(around)
     | @TRANS-PRT(down) | @TRANS-PRT(off) | @TRANS-PRT(on) | @TRANS-PRT(out) | @TRANS-PRT(over)
-    | @TRANS-PRT(up) };
-use V verb { @TRANS | @OBJ-CONTROL | @OBJ-AS | @TRANS-PRT(up) };
+    | @TRANS-PRT("up") };
+use V verb { @TRANS | @OBJ-CONTROL | @OBJ-AS | @TRANS-PRT("up") };
 walk V verb { @INTRANS | @TRANS | @LOC | @PRT(away) | @PRT(in) | @PRT(out) };
-wash V verb { @INTRANS | @TRANS | @PRT(up) | @TRANS-PRT(off) | @TRANS-PRT(up) };
+wash V verb { @INTRANS | @TRANS | @PRT("up") | @TRANS-PRT(off) | @TRANS-PRT("up") };
 watch V verb { @INTRANS | @TRANS-OR-BARE | @WH | @OBJ-BARE | @OBJ-ING | @PRT(out) };
-wipe V verb { @TRANS | @OBJ-PRED | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT(up) };
+wipe V verb { @TRANS | @OBJ-PRED | @TRANS-PRT(off) | @TRANS-PRT(out) | @TRANS-PRT("up") };
 work V verb { @INTRANS | @TRANS | @OBL(as) | @OBL(for) | @OBL(on) | @OBL(with) | @PRT(out)
     | @TRANS-PRT(out) };
 
