@@ -6,36 +6,32 @@ import os
 from pathlib import Path
 
 from lfg.errors import GrammarError
+from lfg.files import file_system
 
-_PACKAGE = Path(__file__).resolve().parent
 _MAIN_FILE = "main.gram"
-
-
-def _directory() -> Path:
-    """A wheel has the grammars inside the package; a checkout has them beside it."""
-    installed = _PACKAGE / "data" / "grammars"
-    return installed if installed.is_dir() else _PACKAGE.parent / "grammars"
 
 
 def names() -> list[str]:
     """The names of the bundled grammars, sorted."""
-    return sorted(main.parent.name for main in _directory().glob(f"*/{_MAIN_FILE}"))
+    files = file_system()
+    mains = files.glob(files.bundled_grammars(), f"*/{_MAIN_FILE}")
+    return sorted(main.parent.name for main in mains)
 
 
 def is_bundled(path: Path) -> bool:
     """Whether the file is the main file of a bundled grammar."""
-    return path.name == _MAIN_FILE and path.parent.parent == _directory()
+    return path.name == _MAIN_FILE and path.parent.parent == file_system().bundled_grammars()
 
 
 def locate(name_or_path: str | os.PathLike[str]) -> Path:
     """The main file of a grammar. A bundled name wins over a file: write `./english` for that."""
-    bundled = names()
+    files, bundled = file_system(), names()
     if isinstance(name_or_path, str) and name_or_path in bundled:
-        return _directory() / name_or_path / _MAIN_FILE
+        return files.bundled_grammars() / name_or_path / _MAIN_FILE
     given = os.fspath(name_or_path)
-    if os.path.isdir(given):
+    if given and files.is_folder(Path(given)):
         cause = "this is a directory, not a grammar file"
-    elif os.path.exists(given):
+    elif given and files.exists(Path(given)):
         return Path(given)
     else:
         cause = "no such file or bundled grammar"

@@ -7,15 +7,98 @@ import glob
 import os
 import re
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
+from typing import Protocol
 
 from lfg.errors import GrammarError
 from lfg.model.location import Location
 
+_PACKAGE = Path(__file__).resolve().parent
 _ODD_SPACE = re.compile("[\u00a0\u2007\u202f]")
 _LINE_END = re.compile("\r\n?|[\u0085\u2028\u2029]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u00ad\x1a]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
+
+
+class FileSystem(Protocol):
+    """All that a reader may ask about files. The web workbench has one that is not the disk."""
+
+    def read_bytes(self, path: Path) -> bytes:
+        """The content of a file, or an OSError."""
+
+    def is_file(self, path: Path) -> bool: ...
+
+    def is_folder(self, path: Path) -> bool: ...
+
+    def exists(self, path: Path) -> bool: ...
+
+    def glob(self, folder: Path, pattern: str) -> list[Path]:
+        """The paths that match, sorted."""
+
+    def join(self, folder: Path, name: str) -> Path:
+        """The path for a name that is written in a file of this folder."""
+
+    def identity(self, path: Path) -> str:
+        """The same text for all the paths to one file."""
+
+    def bundled_grammars(self) -> Path:
+        """The folder of the grammars that come with lfg."""
+
+
+class Disk:
+    """The files of this machine."""
+
+    def read_bytes(self, path: Path) -> bytes:
+        return path.read_bytes()
+
+    def is_file(self, path: Path) -> bool:
+        return os.path.isfile(path)
+
+    def is_folder(self, path: Path) -> bool:
+        return os.path.isdir(path)
+
+    def exists(self, path: Path) -> bool:
+        return os.path.exists(path)
+
+    def glob(self, folder: Path, pattern: str) -> list[Path]:
+        return [folder / match for match in sorted(glob.glob(pattern, root_dir=folder))]
+
+    def join(self, folder: Path, name: str) -> Path:
+        return folder / name
+
+    def identity(self, path: Path) -> str:
+        return os.path.realpath(path)
+
+    def bundled_grammars(self) -> Path:
+        """A wheel has the grammars inside the package; a checkout has them beside it."""
+        installed = _PACKAGE / "data" / "grammars"
+        return installed if installed.is_dir() else _PACKAGE.parent / "grammars"
+
+
+_confinement: ContextVar[FileSystem | None] = ContextVar("confinement", default=None)
+
+
+def file_system() -> FileSystem:
+    """Where files are now: on the disk, except within `confined_to`."""
+    return _confinement.get() or Disk()
+
+
+@contextmanager
+def confined_to(files: FileSystem) -> Iterator[None]:
+    """Within the block, this thread's readers see these files and no others."""
+    token = _confinement.set(files)
+    try:
+        yield
+    finally:
+        _confinement.reset(token)
+
+
+def beside(file: str | Path, name: str) -> Path:
+    """The path for a name that is written in a file, with either kind of slash."""
+    return file_system().join(Path(file).parent, name.replace("\\", "/"))
 
 
 def read_text(path: Path, encoding: str | None = None) -> str:
@@ -24,7 +107,7 @@ def read_text(path: Path, encoding: str | None = None) -> str:
     `encoding` is the one to try if the file is not in Unicode.
     """
     try:
-        data = path.read_bytes()
+        data = file_system().read_bytes(path)
     except FileNotFoundError:
         raise GrammarError("there is no such file", str(path)) from None
     except IsADirectoryError:
@@ -75,7 +158,7 @@ class Sources:
 
     def read(self, path: Path) -> str | None:
         """The text of a file, or None if it has been read already."""
-        identity = os.path.realpath(path)
+        identity = file_system().identity(path)
         if identity in self._seen:
             return None
         self._seen.add(identity)
@@ -84,14 +167,12 @@ class Sources:
 
     def resolve(self, name: str, at: Location) -> list[Path]:
         """The files that an include names, relative to the file it stands in."""
-        folder = Path(at.file).parent
+        files, written = file_system(), beside(at.file, name)
         name = name.replace("\\", "/")
-        found = [folder / name]
-        if "*" in name:
-            found = [folder / match for match in sorted(glob.glob(name, root_dir=folder))]
-        found = [_tidy(path) for path in found if os.path.isfile(path)]
+        found = files.glob(Path(at.file).parent, name) if "*" in name else [written]
+        found = [_tidy(path) for path in found if files.is_file(path)]
         if not found:
-            raise self.error(f'there is no file "{name}" (looked for {_tidy(folder / name)})', at)
+            raise self.error(f'there is no file "{name}" (looked for {_tidy(written)})', at)
         return found
 
     def error(self, cause: str, at: Location) -> GrammarError:
@@ -110,5 +191,5 @@ class Sources:
 
 def _tidy(path: Path) -> Path:
     """The path without `..`, unless a link makes that another file."""
-    short = os.path.normpath(path)
-    return Path(short) if os.path.realpath(short) == os.path.realpath(path) else path
+    short, files = Path(os.path.normpath(path)), file_system()
+    return short if files.identity(short) == files.identity(path) else path

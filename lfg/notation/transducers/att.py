@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from lfg.files import file_system
 from lfg.model.location import Location
 from lfg.model.morphology import EPSILON, IDENTITY, TOKEN_BOUNDARY, UNKNOWN
 from lfg.notation.transducers.network import Network, Warn, as_flag
@@ -40,7 +41,7 @@ def read_att(text: str, file: str, warn: Warn) -> list[Network]:
 def _from_pyfoma(file: str) -> bool:
     """PyFoma alone writes a symbol table that starts with `@0@`."""
     try:
-        return Path(file).with_suffix(".isyms").read_bytes().startswith(b"@0@")
+        return file_system().read_bytes(Path(file).with_suffix(".isyms")).startswith(b"@0@")
     except OSError:
         return False
 

@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 
 from lfg.errors import GrammarError
-from lfg.files import Sources, read_text
+from lfg.files import Sources, beside, file_system, read_text
 from lfg.model.location import Location
 from lfg.model.morphology import Transducer
 from lfg.notation.transducers.att import read_att
@@ -32,11 +32,11 @@ def read_transducer(name: str, at: Location, sources: Sources, warn: Warn) -> Tr
 
     A faulty line goes to `warn` and is left out.
     """
-    path = Path(at.file).parent / name.replace("\\", "/")
+    path = beside(at.file, name)
     reason = "is missing"
     siblings = [Path(os.path.splitext(path)[0] + suffix) for suffix in _SUFFIXES]
     for candidate in dict.fromkeys([path, *siblings, *(Path(f"{path}{s}") for s in _SUFFIXES)]):
-        if not os.path.isfile(candidate):
+        if not file_system().is_file(candidate):
             continue
         try:
             text = read_text(candidate)

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import os
 from pathlib import Path
 
 from lfg.errors import GrammarError
-from lfg.files import Sources, read_text
+from lfg.files import Sources, beside, file_system, read_text
 from lfg.notation.xle.config import Config, Word
 from lfg.notation.xle.faults import Faults
 from lfg.notation.xle.sections import File, Section, sections
@@ -104,7 +103,7 @@ def _matches(listed: tuple[str, str], name: tuple[str, str]) -> bool:
 
 
 def _place(word: Word) -> str:
-    return os.path.abspath(Path(word.at.file).parent / word.text)
+    return file_system().identity(beside(word.at.file, word.text))
 
 
 def _declared_encoding(path: Path) -> str | None:

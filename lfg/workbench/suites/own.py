@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from lfg.errors import GrammarError
-from lfg.files import read_text
+from lfg.files import beside, file_system, read_text
 from lfg.grammar import Grammar
 from lfg.notation import is_xle
 
@@ -21,10 +21,10 @@ def own_suites(grammar: Grammar) -> list[str]:
     xle = is_xle(text)
     field = _TESTFILES.search(_COMMENT.sub(" ", text)) if xle else None
     if field and (names := re.findall(r"[^\s(),]+", field[1])):
-        return [str(main.parent / name) for name in names]
-    beside = main.with_name("suite.txt")
-    if beside.exists():
-        return [str(beside)]
-    advice = "list one under TESTFILES in the CONFIG" if xle else f"write {beside}"
+        return [str(beside(main, name)) for name in names]
+    usual = main.with_name("suite.txt")
+    if file_system().exists(usual):
+        return [str(usual)]
+    advice = "list one under TESTFILES in the CONFIG" if xle else f"write {usual}"
     cause = f"the grammar has no suite of its own; name a suite file, or {advice}"
     raise GrammarError(cause, str(main))

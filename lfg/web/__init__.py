@@ -1,0 +1,1 @@
+"""The web workbench. Flask is an extra, so nothing is imported here."""
