@@ -115,9 +115,14 @@ def read_text(path: Path, encoding: str | None = None) -> str:
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise GrammarError(f"the file cannot be read: {reason}", str(path)) from None
+    return decode_text(data, str(path), encoding)
+
+
+def decode_text(data: bytes, file: str, encoding: str | None = None) -> str:
+    """What `read_text` gives for a file of this name with this content."""
     text = _decode(data, encoding)
     if text is None or _CONTROL.search(text):
-        raise GrammarError("this is not a text file; save it as plain text", str(path))
+        raise GrammarError("this is not a text file; save it as plain text", file)
     text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text)))
     return unicodedata.normalize("NFC", text)
 

@@ -29,7 +29,7 @@ from lfg.web.jobs import LARGEST_ANSWER, TOO_LARGE, Bench, Job
 from lfg.web.shelf import Label, Shelf
 from lfg.workbench.processes import _end_with_parent
 
-_LONG_JOB = 1.0  # seconds of processor time, after which a job yields to the others
+_LONG_JOB = 3.0  # seconds of processor time, after which a job yields; loading English takes less
 _NICENESS = 10
 _HEADROOM = 1.25  # the hard limit on memory over the soft one
 _USUAL_SIZE = 512 * 2**20  # of a worker, where the system does not tell
