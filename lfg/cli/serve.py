@@ -46,9 +46,8 @@ _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 @click.option(
     "--workers",
     type=click.IntRange(1, 64),
-    default=Settings.workers,
     metavar="N",
-    help="The processes that load and parse.",
+    help="The most processes that load and parse.  [default: cores + 2, at least 8]",
 )
 @click.option(
     "--timeout",
@@ -84,7 +83,7 @@ def command(
     data: Path | None,
     host: str,
     tls_proxy: str | None,
-    workers: int,
+    workers: int | None,
     timeout: float,
     max_memory: int,
     max_file_size: int,

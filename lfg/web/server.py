@@ -11,7 +11,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-import waitress
+from waitress.server import create_server
 
 from lfg.errors import LFGError
 from lfg.web.app import close_app, create_app
@@ -29,7 +29,7 @@ def serve(settings: Settings, host: str, port: int, ready: Callable[[str, Servic
     with suppress(KeyboardInterrupt), _listen(host, port) as listener:
         app = create_app(settings)
         try:
-            server = waitress.create_server(app, sockets=[listener], **_options(settings))
+            server = create_server(app, sockets=[listener], **_options(settings))
             shown = f"[{host}]" if ":" in host else host
             ready(f"http://{shown}:{listener.getsockname()[1]}/", app.extensions["lfg"])
             server.run()
@@ -46,7 +46,7 @@ def _listen(host: str, port: int) -> socket.socket:
             raise LFGError(
                 f"port {port} is in use; choose another with --port, or any free one with --port 0"
             ) from None
-        cause = os.strerror(error.errno) if (error.errno or 0) > 0 else "no such host"
+        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else "no such host"
         raise LFGError(f"cannot listen on {host}, port {port}: {cause}") from None
 
 

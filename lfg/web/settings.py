@@ -28,7 +28,7 @@ class Settings:
 
     data: Path
     multi_user: bool = False
-    workers: int = 4
+    workers: int | None = None
     seconds: float = 10.0
     megabytes: int = 1024
     proxy: str | None = None

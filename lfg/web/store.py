@@ -183,7 +183,7 @@ class Store:
             raise Refused(
                 f"this would pass the limit of {readable_size(self.quota.account_size)} for an"
                 " account; to make room, discard earlier revisions and deleted files on the"
-                " account page"
+                " account page, /account"
             )
 
     def _too_many(self) -> Refused:

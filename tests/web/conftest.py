@@ -12,18 +12,20 @@ from flask.testing import FlaskClient
 from lfg.web.app import Settings, close_app, create_app
 from lfg.web.pool import Pool
 
+PUBLIC = ("/login", "/signup")
+
 
 class Browser(FlaskClient):
     """A test client that can fill in forms."""
 
     password = "correct horse"
 
-    def token(self, page="/account", **options):
+    def token(self, page="/files", **options):
         return re.search(r'name="csrf" value="(\w+)"', self.get(page, **options).text)[1]
 
     def submit(self, path, data=None, **options):
         """POST a form with the right CSRF token."""
-        token = self.token(path if path in ("/login", "/signup") else "/account")
+        token = self.token(path) if path in PUBLIC else self.token()
         return self.post(path, data={"csrf": token, **(data or {})}, **options)
 
     def sign_up(self, name):
