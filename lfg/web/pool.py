@@ -63,7 +63,7 @@ class Pool:
             forkserver.ensure_running()
         count = workers or max(8, (os.cpu_count() or 1) + 2)
         self._lanes = [Lane(context, seconds, megabytes) for _ in range(count)]
-        self._idle = list(self._lanes)  # the last used comes first
+        self._idle = list(self._lanes)
         self._patience = patience
         self._running: dict[str, float] = {}  # since when
         self._waiting: list[_Ticket] = []
@@ -82,7 +82,7 @@ class Pool:
         finally:
             with self._changed:
                 del self._running[owner]
-                self._idle.insert(0, lane)
+                self._idle.append(lane)
                 self._changed.notify_all()
                 if self._closed:
                     lane.stop()
@@ -108,7 +108,7 @@ class Pool:
                 while not self._closed:
                     ready = (each for each in self._waiting if each.owner not in self._running)
                     if self._idle and next(ready, None) is ticket:
-                        lane = min(self._idle, key=lambda lane: _cost(lane, label))
+                        lane = min(self._idle, key=lambda lane: self._cost(lane, label))
                         self._idle.remove(lane)
                         self._running[owner] = time.monotonic()
                         return lane
@@ -123,9 +123,13 @@ class Pool:
                 self._waiting.remove(ticket)
                 self._changed.notify_all()
 
+    def _cost(self, lane: Lane, label: Label) -> tuple[int, ...]:
+        """Best is a worker that holds the grammar; for a new grammar, one with room for it.
 
-def _cost(lane: Lane, label: Label) -> tuple[int, ...]:
-    """Best is a worker that holds the grammar; for a new grammar, one with room for it."""
-    labels = lane.state.labels
-    crowding = 0 if label.shared else len(labels)
-    return label not in labels, lane.state.demoted, crowding, not lane.started
+        A grammar gets quicker with use, so the bundled ones keep to the first workers. Users' own
+        avoid these, since a runaway takes its worker with it.
+        """
+        place, (labels, demoted, _) = self._lanes.index(lane), lane.state
+        if label.shared:
+            return demoted, place
+        return label not in labels, place < len(self._lanes) // 4, demoted, len(labels), -place

@@ -7,7 +7,7 @@ from functools import partial
 
 from lfg.export import formats
 from lfg.files import confined_to
-from lfg.limits import DEFAULT_MEMORY
+from lfg.limits import DEFAULT_MEMORY, bulk_work
 from lfg.web import worker  # noqa: F401
 from lfg.web.confinement import Snapshot
 from lfg.web.jobs import Bench, View
@@ -26,6 +26,7 @@ def _warm_up() -> None:
             View(name, (), case.sentence).run(bench)
 
 
-with confined_to(Snapshot()):
+with confined_to(Snapshot()), bulk_work():
     _warm_up()
+gc.collect()
 gc.freeze()  # or the collector would copy every page that the workers share

@@ -7,6 +7,7 @@ comes its `State`.
 
 from __future__ import annotations
 
+import gc
 import mmap
 import multiprocessing
 import os
@@ -30,7 +31,7 @@ from lfg.web.shelf import Label, Shelf
 from lfg.workbench.processes import _end_with_parent
 
 _LONG_JOB = 3.0  # seconds of processor time, after which a job yields; loading English takes less
-_NICENESS = 10
+_NICENESS = 5  # a third of the usual share, so that an honest long job still ends
 _HEADROOM = 1.25  # the hard limit on memory over the soft one
 _USUAL_SIZE = 512 * 2**20  # of a worker, where the system does not tell
 
@@ -59,6 +60,7 @@ def serve(pipe: Connection, seconds: float, megabytes: float) -> None:
     """Do jobs until the server ends. Ctrl-C is left to the server, which stops its workers."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     sys.set_int_max_str_digits(0)
+    gc.set_threshold(50_000)  # as the command does
     _die_with_server()
     worker = _Worker(pipe, seconds, megabytes)
     with suppress(EOFError, OSError):
