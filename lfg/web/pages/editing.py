@@ -6,6 +6,7 @@ from typing import Any
 
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import RequestEntityTooLarge
 
 from lfg import bundled
 from lfg.errors import LFGError
@@ -56,6 +57,18 @@ def save(name: str) -> ResponseReturnValue:
         sentence=query.sentence or None,
     )
     return redirect(address, 303)
+
+
+@blueprint.app_template_global()
+def refused_text() -> str | None:
+    """The text of a save that was stopped on its way here, for any error page to hand back."""
+    foreign = request.headers.get("Sec-Fetch-Site", "same-origin") != "same-origin"
+    if request.endpoint != "pages.editing.save" or foreign:
+        return None
+    try:
+        return request.form.get("text")
+    except RequestEntityTooLarge:
+        return None
 
 
 def _save(name: str, text: str, base: int | None) -> int:

@@ -6,7 +6,7 @@ This only skims for file names. Loading is left to the workers, which have limit
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path
@@ -19,12 +19,15 @@ from lfg.files import Disk, confined_to, read_text
 from lfg.web.context import store, user
 
 _GRAMMAR_SUFFIXES = (".gram", ".cfg", ".fcfg", ".pcfg")
+_ALL_HEADS = 1_000_000  # bytes that are skimmed, shared among the files
+_LEAST_HEAD = 4000
 _MAX_NAMES = 200  # that are followed from one file
+_MAX_WILDCARDS = 100
 _COMMENT = re.compile(rb"^[ \t]*(?:#|//).*", re.M)
-_STATEMENT = re.compile(rb'\b(?:include|lexicon)((?:\s{0,80}"[^"\n]{1,300}"){1,50})')
-_CONFIG = re.compile(rb"\bCONFIG\s{0,9}\(1\.0\)")
+_STATEMENT = re.compile(rb'(?:include|lexicon)((?:\s{0,80}"[^"\n]{1,300}"){1,50})')
+_CONFIG = re.compile(rb"CONFIG\s{0,9}\(1\.0\)")
 _FIELD = re.compile(rb"\b(?:FILES|BASECONFIGFILE)\s((?:[^.]|\.(?=\S)){0,4000})")
-_ENCODING = re.compile(rb"\bCHARACTERENCODING\s{1,9}([\w-]{1,30})")
+_ENCODING = re.compile(rb"CHARACTERENCODING\s{1,9}([\w-]{1,30})")
 
 
 class _OneFile(Disk):
@@ -46,18 +49,19 @@ class Inventory:
     @cached_property
     def grammars(self) -> list[str]:
         """The main files: XLE's with a CONFIG, and the grammar files that no other reads."""
-        read = {name for names in self._reads.values() for name in names}
+        tops = set(self.files).difference(*self._reads.values())
+        read = self.parts(*tops) - tops  # files that only read each other stay main files
         return [
             name
             for name in sorted(self.files)
-            if _CONFIG.search(self._skimmed[name])
-            or (name.lower().endswith(_GRAMMAR_SUFFIXES) and not self._is_part(name, read))
+            if _CONFIG.search(self._heads[name])
+            or (name.lower().endswith(_GRAMMAR_SUFFIXES) and name not in read)
         ]
 
     @cached_property
     def lexicons(self) -> list[str]:
         """The lexicons that no grammar reads of its own accord."""
-        taken = {name for grammar in self.grammars for name in self.parts(grammar)}
+        taken = self.parts(*self.grammars)
         return [name for name in sorted(self.files) if _is_lexicon(name) and name not in taken]
 
     @cached_property
@@ -69,9 +73,9 @@ class Inventory:
             if name.lower().endswith((".txt", ".tsv")) or "testfile" in name.lower()
         ]
 
-    def parts(self, grammar: str) -> set[str]:
-        """A file and all that it reads."""
-        found, work = {grammar}, [grammar]
+    def parts(self, *names: str) -> set[str]:
+        """Some files and all that they read."""
+        found, work = set(names), list(names)
         for name in work:
             work += self._reads.get(name, set()) - found
             found.update(self._reads.get(name, ()))
@@ -95,7 +99,7 @@ class Inventory:
 
     def text(self, name: str, content: bytes) -> str | None:
         """The text as its grammar reads it, or None if it is not text."""
-        declared = _ENCODING.search(self._skimmed.get(self.owner(name) or name, b""))
+        declared = _ENCODING.search(self._heads.get(self.owner(name) or name, b""))
         try:
             with confined_to(_OneFile(content)):
                 return read_text(Path(name), declared[1].decode() if declared else None)
@@ -104,38 +108,37 @@ class Inventory:
         except GrammarError:
             return None
 
-    def _is_part(self, name: str, read: set[str]) -> bool:
-        """Files that only read each other have no main file, so each of them counts as one."""
-        if name not in read:
-            return False
-        parts = self.parts(name)
-        return any(name in names and by not in parts for by, names in self._reads.items())
-
     @cached_property
-    def _skimmed(self) -> dict[str, bytes]:
-        """Dropping zero bytes lets the patterns see into UTF-16."""
+    def _heads(self) -> dict[str, bytes]:
+        """The start of each file. Dropping zero bytes lets the patterns see into UTF-16."""
+        size = max(_LEAST_HEAD, _ALL_HEADS // max(1, len(self.files)))
         return {
-            name: _COMMENT.sub(b"", content.replace(b"\0", b""))
+            name: _COMMENT.sub(b"", content[:size].replace(b"\0", b""))
             for name, content in self.files.items()
         }
 
     @cached_property
     def _reads(self) -> dict[str, set[str]]:
-        return {name: set(self._named_in(name)) - {name} for name in self.files}
+        """The files that each file names."""
+        reads: dict[str, set[str]] = {}
+        wildcards = 0
+        for name, head in self._heads.items():
+            found = set()
+            for written in _names_in(head):
+                path = normpath(join(dirname(name), written))
+                found.add(path)
+                if "*" in path and (wildcards := wildcards + 1) <= _MAX_WILDCARDS:
+                    level = (each for each in self.files if each.count("/") == path.count("/"))
+                    found.update(each for each in level if fnmatchcase(each, path))
+            reads[name] = (found & self.files.keys()) - {name}
+        return reads
 
-    def _named_in(self, name: str) -> Iterator[str]:
-        text = self._skimmed[name]
-        names = [n for quoted in _STATEMENT.findall(text) for n in quoted.split(b'"')[1::2]]
-        if _CONFIG.search(text):
-            names += [n.lstrip(b"+") for field in _FIELD.findall(text) for n in field.split()]
-        for written in names[:_MAX_NAMES]:
-            path = written.decode(errors="replace").replace("\\", "/")
-            path = normpath(join(dirname(name), path))
-            if "*" in path:
-                level = (each for each in self.files if each.count("/") == path.count("/"))
-                yield from (each for each in level if fnmatchcase(each, path))
-            elif path in self.files:
-                yield path
+
+def _names_in(text: bytes) -> list[str]:
+    names = [name for quoted in _STATEMENT.findall(text) for name in quoted.split(b'"')[1::2]]
+    if _CONFIG.search(text):
+        names += [name.lstrip(b"+") for field in _FIELD.findall(text) for name in field.split()]
+    return [name.decode(errors="replace").replace("\\", "/") for name in names[:_MAX_NAMES]]
 
 
 def _is_lexicon(name: str) -> bool:

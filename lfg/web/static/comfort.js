@@ -13,6 +13,7 @@ function improveEditor(form) {
   const text = form.elements.text;
   const sheet = form.querySelector(".sheet");
   const gutter = form.querySelector(".gutter");
+  const state = form.querySelector("#state");
   const unsaved = () => "unsaved" in form.dataset || text.value !== text.defaultValue;
   const placeKey = `place:${new URL(form.action).pathname}`;
   let saving = false;
@@ -24,7 +25,8 @@ function improveEditor(form) {
     }
     for (let extra = gutter.childElementCount - count; extra > 0; extra--) gutter.lastChild.remove();
     text.rows = count + 3;
-    form.querySelector("#state").textContent = unsaved() ? "Unsaved changes" : "Ctrl-S saves";
+    state.classList.toggle("unsaved", unsaved());
+    state.textContent = unsaved() ? "Unsaved changes" : "Ctrl-S saves";
   }
 
   function putCaret(offset) {
@@ -80,9 +82,9 @@ function improveEditor(form) {
   recallPlace();
 }
 
-addEventListener("keydown", stepWithArrows);
 const editor = document.getElementById("editor");
 if (editor) improveEditor(editor);
+else addEventListener("keydown", stepWithArrows);
 for (const time of document.querySelectorAll("time")) {
   const style = { dateStyle: "medium", timeStyle: "short" };
   time.textContent = new Date(time.dateTime).toLocaleString(undefined, style);
