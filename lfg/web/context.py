@@ -10,7 +10,7 @@ from flask import current_app, g
 from lfg import bundled
 from lfg.web.accounts import LOCAL_USER, Account, Accounts
 from lfg.web.database import Database
-from lfg.web.jobs import Job
+from lfg.web.jobs import Job, RunSuite
 from lfg.web.logins import Logins
 from lfg.web.pool import Pool
 from lfg.web.settings import Settings
@@ -73,4 +73,6 @@ def user() -> str:
 
 def run(job: Job[T]) -> T:
     """Do a job in a worker process that sees the user's files and the bundled ones."""
-    return pool().run(user(), store().snapshot(user()), job)
+    bundled_only = job.grammar in services().bundled and not job.lexicons
+    files = {} if bundled_only and not isinstance(job, RunSuite) else store().snapshot(user())
+    return pool().run(user(), files, job)

@@ -76,33 +76,33 @@ class Logins:
         A `known` browser has logged in to it before, and others' failures do not count against it.
         """
         account = self._accounts.find(name)
-        name = name[:64].lower()
+        target = account or name[:64].lower()  # an account with a new password starts afresh
         # The throttle comes first, or remembered passwords could be guessed at full speed.
-        self._throttle(name, address, known)
+        self._throttle(target, address, known)
         if self._remembered(account, password):
             return account
         with self.turn():
-            self._throttle(name, address, known)  # others may have failed meanwhile
+            self._throttle(target, address, known)  # others may have failed meanwhile
             if self._remembered(account, password):
                 return account
             if verify(account, password) and account:
                 self._verified[account.id] = self._digest(account, password)
                 return account
-            shared = [("pair", name, address), ("name", name), ("address", address)]
-            for key in [("known", name)] if known else shared:
+            shared = [("pair", target, address), ("name", target), ("address", address)]
+            for key in [("known", target)] if known else shared:
                 self._tally.add(key)
         return None
 
-    def _throttle(self, name: str, address: str, known: bool) -> None:
+    def _throttle(self, target: Hashable, address: str, known: bool) -> None:
         wait = self._tally.wait
         if known:
-            seconds = wait(("known", name), FAILURES)
+            seconds = wait(("known", target), FAILURES)
         else:
-            pair = ("pair", name, address)
+            pair = ("pair", target, address)
             suspect = wait(("address", address), FAILURES_OF_ADDRESS)
             seconds = max(
                 wait(pair, FAILURES),
-                wait(("name", name), FAILURES_OF_NAME),
+                wait(("name", target), FAILURES_OF_NAME),
                 min(suspect, wait(pair, FAILURES_WHEN_SUSPECT)),
             )
         if seconds:

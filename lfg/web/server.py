@@ -20,6 +20,7 @@ from lfg.web.settings import Settings
 
 _THREADS = 64  # most of them only wait for a worker
 _CONNECTIONS = 500  # a browser keeps several open
+_STOPS = (signal.SIGINT, signal.SIGTERM)
 
 
 def serve(settings: Settings, host: str, port: int, ready: Callable[[str, Services], None]) -> None:
@@ -28,12 +29,23 @@ def serve(settings: Settings, host: str, port: int, ready: Callable[[str, Servic
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     with suppress(KeyboardInterrupt), _listen(host, port) as listener:
         app = create_app(settings)
+        services: Services = app.extensions["lfg"]
+
+        def stop(*_: object) -> None:
+            services.pool.close()  # first, or waitress would wait for the jobs under way
+            logging.getLogger("waitress").setLevel(logging.ERROR)  # it counts those it drops
+            raise KeyboardInterrupt
+
         try:
+            for number in _STOPS:
+                signal.signal(number, stop)
             server = create_server(app, sockets=[listener], **_options(settings))
             shown = f"[{host}]" if ":" in host else host
-            ready(f"http://{shown}:{listener.getsockname()[1]}/", app.extensions["lfg"])
+            ready(f"http://{shown}:{listener.getsockname()[1]}/", services)
             server.run()
         finally:
+            for number in _STOPS:
+                signal.signal(number, signal.SIG_IGN)
             close_app(app)
 
 

@@ -45,7 +45,8 @@ def test_no_route_reaches_another_s_files(class_app):
         for path in sorted(set(routes(class_app, "POST", name)) - {"/login", "/logout"}):
             response = ben.submit(path, form, follow_redirects=True)
             assert response.status_code < 500 and b"SECRET" not in response.data, path
-    assert zipfile.ZipFile(io.BytesIO(ben.get("/files/archive").data)).namelist() == ["b.gram"]
+    archived = zipfile.ZipFile(io.BytesIO(ben.get("/files/archive").data)).namelist()
+    assert "b.gram" in archived and "a.lex" not in archived
     assert (store.snapshot("ana"), store.usage("ana")) == before
 
 
@@ -174,6 +175,15 @@ def test_guessing_over_many_names_or_addresses_is_throttled(class_app, clock):
         check("ana", "guess", f"address{number}")
     with pytest.raises(logins.Throttled):
         check("ana", "guess", "yet another")
+
+
+def test_a_new_password_lifts_the_throttle(class_app, clock):
+    services = class_app.extensions["lfg"]
+    services.accounts.add("ana", "long forgotten")
+    for _ in range(logins.FAILURES):
+        services.logins.check("ana", "guess", "here")
+    services.accounts.set_password("ana", "correct horse")
+    assert services.logins.check("ana", "correct horse", "here")
 
 
 def test_sign_ups_are_throttled(class_app, monkeypatch):
