@@ -9,13 +9,12 @@ import re
 from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from functools import cached_property
-from pathlib import Path
 from posixpath import dirname, join, normpath, splitext
 
 from flask import g
 
 from lfg.errors import GrammarError
-from lfg.files import Disk, confined_to, read_text
+from lfg.files import decode_text
 from lfg.web.context import store, user
 
 _GRAMMAR_SUFFIXES = (".gram", ".cfg", ".fcfg", ".pcfg")
@@ -28,16 +27,6 @@ _STATEMENT = re.compile(rb'(?:include|lexicon)((?:\s{0,80}"[^"\n]{1,300}"){1,50}
 _CONFIG = re.compile(rb"CONFIG\s{0,9}\(1\.0\)")
 _FIELD = re.compile(rb"\b(?:FILES|BASECONFIGFILE)\s((?:[^.]|\.(?=\S)){0,4000})")
 _ENCODING = re.compile(rb"CHARACTERENCODING\s{1,9}([\w-]{1,30})")
-
-
-class _OneFile(Disk):
-    """Hands `read_text` some bytes that are on no disk."""
-
-    def __init__(self, content: bytes) -> None:
-        self._content = content
-
-    def read_bytes(self, path: Path) -> bytes:
-        return self._content
 
 
 class Inventory:
@@ -101,8 +90,7 @@ class Inventory:
         """The text as its grammar reads it, or None if it is not text."""
         declared = _ENCODING.search(self._heads.get(self.owner(name) or name, b""))
         try:
-            with confined_to(_OneFile(content)):
-                return read_text(Path(name), declared[1].decode() if declared else None)
+            return decode_text(content, name, declared[1].decode() if declared else None)
         except LookupError:
             return Inventory({}).text(name, content)
         except GrammarError:

@@ -99,6 +99,7 @@ def outcome(query: Query) -> dict[str, Any]:
 
 
 @blueprint.get("/")
+@blueprint.get("/parse", endpoint="home")  # Lynx sends no password to a bare "/"
 def parse() -> str:
     query = Query.asked()
     return render_template(
