@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import os
+import sys
 import threading
 import time
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from lfg.errors import LFGError, LimitError
@@ -12,6 +15,7 @@ from lfg.web.confinement import digest
 from lfg.web.worker import Request, State, hard_limit, serve
 
 _START_SECONDS = 60
+_DEMOTIONS = ((0.5, 5), (4.0, 10))  # after so many seconds, a job is so much nicer
 STOPPING = "the server is stopping"
 
 
@@ -33,9 +37,7 @@ class Lane:
         return self._process is not None
 
     def run(self, request: Request, files: Mapping[str, bytes]) -> Any:
-        # Priority cannot be won back, so a demoted worker is kept only for a grammar that it holds.
-        slow = self.state.demoted and request.label not in self.state.labels
-        if slow or (self.started and self._has_died()):
+        if self.started and self._has_died():
             self.stop()
         try:
             if not self.started:
@@ -93,10 +95,19 @@ class Lane:
     def _converse(self, request: Request, files: Mapping[str, bytes]) -> tuple[str, Any]:
         pipe, seconds, stage = self._pipe, self._seconds, " in reading the grammar"
         pipe.send(request)
-        deadline = time.monotonic() + hard_limit(seconds)
-        while (left := deadline - time.monotonic()) > 0 and pipe.poll(left):
+        began, thread, demotions = time.monotonic(), None, list(_DEMOTIONS)
+        deadline = began + hard_limit(seconds)
+        while (now := time.monotonic()) < deadline:
+            due = began + demotions[0][0] if thread and demotions else deadline
+            if thread and now >= due:
+                _demote(thread, demotions.pop(0)[1])
+                continue
+            if not pipe.poll(min(due, deadline) - now):
+                continue
             kind, body = pipe.recv()
-            if kind == "content":
+            if kind == "thread":
+                thread = body
+            elif kind == "content":
                 pipe.send_bytes(files[body])
             elif kind == "digests":
                 pipe.send([digest(files[name]) for name in body])
@@ -107,3 +118,9 @@ class Lane:
                 self.state = pipe.recv()
                 return kind, body
         raise LimitError(f"the time limit of {seconds:g} s was reached{stage}")
+
+
+def _demote(thread: int, niceness: int) -> None:
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.setpriority(os.PRIO_PROCESS, thread, os.getpriority(os.PRIO_PROCESS, 0) + niceness)

@@ -129,7 +129,7 @@ class Pool:
         A grammar gets quicker with use, so the bundled ones keep to the first workers. Users' own
         avoid these, since a runaway takes its worker with it.
         """
-        place, (labels, demoted, _) = self._lanes.index(lane), lane.state
+        place, labels = self._lanes.index(lane), lane.state.labels
         if label.shared:
-            return demoted, place
-        return label not in labels, place < len(self._lanes) // 4, demoted, len(labels), -place
+            return (place,)
+        return label not in labels, place < len(self._lanes) // 4, len(labels), -place

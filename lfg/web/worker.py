@@ -1,8 +1,8 @@
 """The life of a worker process.
 
 The server sends a `Request`. The worker then sends pairs: `content` and `digests` ask about the
-owner's files, `allow` starts the clock afresh, and `value` or `error` ends the job. After that
-comes its `State`.
+owner's files, `thread` says where the job runs, `allow` starts the clock afresh, and `value` or
+`error` ends the job. After that comes its `State`.
 """
 
 from __future__ import annotations
@@ -16,6 +16,7 @@ import signal
 import sys
 import threading
 import traceback
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from multiprocessing.connection import Connection
 from pathlib import Path
@@ -30,8 +31,6 @@ from lfg.web.jobs import LARGEST_ANSWER, TOO_LARGE, Bench, Job
 from lfg.web.shelf import Label, Shelf
 from lfg.workbench.processes import _end_with_parent
 
-_LONG_JOB = 3.0  # seconds of processor time, after which a job yields; loading English takes less
-_NICENESS = 5  # a third of the usual share, so that an honest long job still ends
 _HEADROOM = 1.25  # the hard limit on memory over the soft one
 _USUAL_SIZE = 512 * 2**20  # of a worker, where the system does not tell
 
@@ -43,11 +42,9 @@ class Request(NamedTuple):
 
 
 class State(NamedTuple):
-    """The grammars that a worker holds, whether it has lost its priority, and whether it has
-    grown so much that it should go."""
+    """The grammars that a worker holds, and whether it has grown so much that it should go."""
 
     labels: list[Label]
-    demoted: bool = False
     spent: bool = False
 
 
@@ -76,17 +73,21 @@ class _Worker:
         self._megabytes = megabytes
         self._shelf = Shelf()
         self._first_size = _megabytes_in_use()
-        self._demoted = False
         self._spent = False
 
     def do(self, request: Request) -> None:
-        _limit_memory(self._megabytes * _HEADROOM)
-        self._set_timers(running=True)
-        answer = self._answer(request)
-        self._set_timers(running=False)
+        _set_alarm(self._seconds)
+        if sys.platform == "linux":
+            # Lost priority cannot be won back, but here it is a thread's, and ends with the job.
+            with ThreadPoolExecutor(1) as thread:
+                self._pipe.send(("thread", thread.submit(threading.get_native_id).result()))
+                answer = thread.submit(self._answer, request).result()
+        else:
+            answer = self._answer(request)
+        _set_alarm(None)
         self._pipe.send_bytes(answer)
         grown = _megabytes_in_use() - self._first_size > self._megabytes / 2
-        self._pipe.send(State(self._shelf.labels, self._demoted, self._spent or grown))
+        self._pipe.send(State(self._shelf.labels, self._spent or grown))
 
     def content(self, name: str) -> bytes:
         self._pipe.send(("content", name))
@@ -97,6 +98,7 @@ class _Worker:
         return list(self._pipe.recv())
 
     def _answer(self, request: Request) -> bytes:
+        _limit_memory(self._megabytes * _HEADROOM)
         files = Snapshot(request.names, self)
 
         def load() -> Grammar:
@@ -133,20 +135,13 @@ class _Worker:
 
     def _allow(self, seconds: float) -> None:
         self._pipe.send(("allow", seconds))
-        if sys.platform != "win32":
-            signal.setitimer(signal.ITIMER_REAL, 2 * hard_limit(seconds))
+        _set_alarm(seconds)
 
-    def _set_timers(self, running: bool) -> None:
-        """One timer demotes a long job. The other ends the process if the server has not."""
-        if sys.platform != "win32":
-            signal.signal(signal.SIGPROF, self._demote)
-            signal.setitimer(signal.ITIMER_PROF, _LONG_JOB if running and not self._demoted else 0)
-            signal.setitimer(signal.ITIMER_REAL, 2 * hard_limit(self._seconds) if running else 0)
 
-    def _demote(self, *_: object) -> None:
-        self._demoted = True
-        with suppress(OSError):
-            os.nice(_NICENESS)
+def _set_alarm(seconds: float | None) -> None:
+    """End the process if the server, which should have stopped it long before, has not."""
+    if sys.platform != "win32":
+        signal.setitimer(signal.ITIMER_REAL, 0 if seconds is None else 2 * hard_limit(seconds))
 
 
 def _limit_memory(megabytes: float) -> None:

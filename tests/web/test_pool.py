@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor, as_completed
 
 import pytest
@@ -170,6 +171,23 @@ def test_one_owners_many_requests_take_one_worker_and_few_threads(make_pool):
         assert status(pool, "bob") == "parsed"
         files.release.set()
         assert [job.result() for job in finished] == ["parsed"] * (MOST_WAITING + 1)
+
+
+@linux
+def test_a_long_job_loses_priority_and_its_worker_does_not(make_pool):
+    pool, files = make_pool(workers=1, seconds=30), Watched(BACKTRACKING)
+    usual = os.getpriority(os.PRIO_PROCESS, 0)
+    with ThreadPoolExecutor() as threads:
+        stuck = threads.submit(pool.run, "ann", files, STUCK)
+        assert files.touched.wait(30)
+        worker = pool._lanes[0]._process.pid
+        (job,) = {int(task) for task in os.listdir(f"/proc/{worker}/task")} - {worker}
+        while os.getpriority(os.PRIO_PROCESS, job) == usual:
+            assert not stuck.done()
+            time.sleep(0.05)
+        assert os.getpriority(os.PRIO_PROCESS, job) > usual
+        assert os.getpriority(os.PRIO_PROCESS, worker) == usual
+        pool.close()
 
 
 def test_nobody_waits_for_ever(make_pool):
