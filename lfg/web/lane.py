@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import signal
 import sys
 import threading
 import time
@@ -16,6 +17,9 @@ from lfg.web.worker import Request, State, hard_limit, serve
 
 _START_SECONDS = 60
 _DEMOTIONS = ((0.5, 5), (4.0, 10))  # after so many seconds, a job is so much nicer
+# A worker ends itself by processor time, so that a busy machine does not fail an honest job.
+# The server waits this many times as long by the clock.
+_SLACK = 1 if sys.platform == "win32" else 3
 STOPPING = "the server is stopping"
 
 
@@ -78,6 +82,10 @@ class Lane:
         except OSError:
             return True
 
+    def _ran_out_of_time(self) -> bool:
+        self._process.join(1)
+        return sys.platform != "win32" and self._process.exitcode == -signal.SIGPROF
+
     def _start(self) -> None:
         with self._lock:
             if self._closed:
@@ -96,7 +104,7 @@ class Lane:
         pipe, seconds, stage = self._pipe, self._seconds, " in reading the grammar"
         pipe.send(request)
         began, thread, demotions = time.monotonic(), None, list(_DEMOTIONS)
-        deadline = began + hard_limit(seconds)
+        deadline = began + _SLACK * hard_limit(seconds)
         while (now := time.monotonic()) < deadline:
             due = began + demotions[0][0] if thread and demotions else deadline
             if thread and now >= due:
@@ -104,7 +112,12 @@ class Lane:
                 continue
             if not pipe.poll(min(due, deadline) - now):
                 continue
-            kind, body = pipe.recv()
+            try:
+                kind, body = pipe.recv()
+            except (EOFError, OSError):
+                if self._ran_out_of_time():
+                    break
+                raise
             if kind == "thread":
                 thread = body
             elif kind == "content":
@@ -113,7 +126,7 @@ class Lane:
                 pipe.send([digest(files[name]) for name in body])
             elif kind == "allow":
                 seconds, stage = body, ""
-                deadline = time.monotonic() + hard_limit(seconds)
+                deadline = time.monotonic() + _SLACK * hard_limit(seconds)
             else:
                 self.state = pipe.recv()
                 return kind, body

@@ -139,9 +139,9 @@ class _Worker:
 
 
 def _set_alarm(seconds: float | None) -> None:
-    """End the process if the server, which should have stopped it long before, has not."""
+    """Have the kernel end the process at the hard limit, counted in processor time."""
     if sys.platform != "win32":
-        signal.setitimer(signal.ITIMER_REAL, 0 if seconds is None else 2 * hard_limit(seconds))
+        signal.setitimer(signal.ITIMER_PROF, 0 if seconds is None else hard_limit(seconds))
 
 
 def _limit_memory(megabytes: float) -> None:
