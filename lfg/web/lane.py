@@ -84,7 +84,7 @@ class Lane:
 
     def _ran_out_of_time(self) -> bool:
         self._process.join(1)
-        return sys.platform != "win32" and self._process.exitcode == -signal.SIGPROF
+        return sys.platform != "win32" and bool(self._process.exitcode == -signal.SIGPROF)
 
     def _start(self) -> None:
         with self._lock:
