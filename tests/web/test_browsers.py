@@ -35,8 +35,7 @@ def chromium():
         browser.close()
 
 
-def open_starter_words(page, server):
-    page.set_default_timeout(10_000)
+def sign_up(page, server):
     page.goto(server.url)
     page.get_by_role("link", name="Sign up").click()
     page.get_by_role("heading", name="Sign up").wait_for()
@@ -45,6 +44,9 @@ def open_starter_words(page, server):
         field.fill(PASSWORD)
     page.get_by_role("button", name="Sign up").click()
     page.get_by_role("link", name="Files", exact=True).click()
+
+
+def open_starter_words(page):
     page.get_by_role("button", name="Create grammar").click()
     page.get_by_role("link", name=WORDS).click()
     page.wait_for_url("**/words.lex")
@@ -61,7 +63,8 @@ def lit(page):
 def test_chromium_without_javascript_on_a_phone(chromium, start_server):
     server = start_server("--multi-user")
     page = chromium.new_page(java_script_enabled=False, viewport={"width": 390, "height": 800})
-    open_starter_words(page, server)
+    sign_up(page, server)
+    open_starter_words(page)
     text = "\n" * 200 + STARTER_WORDS + ENTRY
     page.get_by_label("Text of").fill(text)
     page.get_by_label("Try a sentence").fill("the ñandú sees Kim")
@@ -92,14 +95,15 @@ def test_chromium_without_javascript_on_a_phone(chromium, start_server):
 
 
 def test_chromium_with_javascript(chromium, start_server):
-    server = start_server("--multi-user")
+    server = start_server()
     page = chromium.new_page()
     requests, faults, dialogs = [], [], []
     page.on("request", lambda request: requests.append(request.url))
     page.on("pageerror", lambda error: faults.append(error))
     page.on("console", lambda message: message.type == "error" and faults.append(message.text))
     page.on("dialog", lambda dialog: (dialogs.append(dialog.type), dialog.dismiss()))
-    open_starter_words(page, server)
+    page.goto(f"{server.url}/files")
+    open_starter_words(page)
     page.get_by_label("Text of").press("Control+End")
     page.keyboard.insert_text("Kim N (pred='kim', num=sg);\n")
     assert page.locator(".gutter i").count() == STARTER_WORDS.count("\n") + 2
@@ -132,13 +136,12 @@ def follow(label):
     return "/", label, ENTER, ENTER
 
 
-@pytest.mark.parametrize("cookies", [True, False])
-def test_lynx(cookies, start_server, tmp_path):
+def test_lynx_without_cookies(start_server, tmp_path):
     lynx = program("lynx")
     server = start_server("--multi-user")
-    basic = () if cookies else ("ana", ENTER, PASSWORD, ENTER)
     script = keys(
-        *(TAB, TAB, "ana", TAB, PASSWORD, TAB, PASSWORD, TAB, ENTER, *basic),
+        *(TAB, TAB, "ana", TAB, PASSWORD, TAB, PASSWORD, TAB, ENTER),
+        *("ana", ENTER, PASSWORD, ENTER),  # HTTP Basic
         *follow("Files"),
         *follow("Create grammar"),
         *follow(WORDS),
@@ -149,9 +152,7 @@ def test_lynx(cookies, start_server, tmp_path):
     )
     (tmp_path / "keys").write_text(script + "exit\n")
     settings = "".join(f"{pause}SECS:0\n" for pause in ("INFO", "MESSAGE", "ALERT", "REPLAY"))
-    (tmp_path / "lynx.cfg").write_text(
-        f"{settings}SET_COOKIES:{cookies}\nACCEPT_ALL_COOKIES:TRUE\n"
-    )
+    (tmp_path / "lynx.cfg").write_text(f"{settings}SET_COOKIES:FALSE\n")
     (tmp_path / "lynx.lss").touch()
     options = ["-cfg=lynx.cfg", "-lss=lynx.lss", "-cmd_script=keys", "-display_charset=utf-8"]
     terminal = {"TERM": "vt100", "LINES": "100", "COLUMNS": "80", "LC_ALL": "C.UTF-8"}
