@@ -79,7 +79,8 @@ def _login_url(destination: str | None, **flags: str) -> str:
 def _destination() -> str:
     """Where to go after logging in: always a page of this site."""
     given = request.values.get("next", "")
-    return given if _LOCAL_PATH.fullmatch(given) else f"{request.script_root}/"
+    # Not the bare `/`, to which Lynx sends no password.
+    return given if _LOCAL_PATH.fullmatch(given) else f"{request.script_root}/parse"
 
 
 def _set_cookie(response: Response, name: str, value: str, seconds: int) -> Response:

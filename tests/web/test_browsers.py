@@ -157,7 +157,7 @@ def test_lynx_without_cookies(start_server, tmp_path):
     options = ["-cfg=lynx.cfg", "-lss=lynx.lss", "-cmd_script=keys", "-display_charset=utf-8"]
     terminal = {"TERM": "vt100", "LINES": "100", "COLUMNS": "80", "LC_ALL": "C.UTF-8"}
     screen = subprocess.run(
-        [lynx, *options, f"{server.url}/signup?next=%2Fparse"],
+        [lynx, *options, f"{server.url}/signup"],
         cwd=tmp_path,
         env={"HOME": str(tmp_path), "PATH": os.environ["PATH"], **terminal},
         stdin=subprocess.DEVNULL,
