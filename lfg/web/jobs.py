@@ -169,7 +169,7 @@ class View(NamedTuple):
             marks=tuple(analysis.marks),
             tree_svg=tree_svg(analysis),
             matrix_svg=matrix_svg(analysis),
-            text=to_text(analysis, width=_TEXT_COLUMNS, ascii_only=True),
+            text=to_text(analysis, width=_TEXT_COLUMNS),
         )
 
 

@@ -57,7 +57,7 @@ def test_a_browser_with_no_cookies_signs_up_and_uses_forms(class_app):
     onward = lynx.submit("/signup", {"name": "ana", "password": ANA[1]}).location
     for page in (onward, "/files"):
         assert lynx.get(page, follow_redirects=True).www_authenticate.type == "basic"
-    assert lynx.get(onward, auth=ANA).location == "/"
+    assert lynx.get(onward, auth=ANA).location == "/parse"
     form = {"csrf": lynx.token(auth=ANA), "name": "a.gram"}
     assert lynx.post("/files/new", data=form, auth=ANA).status_code == 303
     assert "still logged in" in lynx.post("/logout", data=form, auth=ANA).text

@@ -72,7 +72,7 @@ def test_a_view_steps_through_the_analyses(pool):
     first, last = (pool.run("ann", FILES, View("g.gram", (), "fish", i)) for i in (0, 9))
     assert (first.status, first.count, first.index, last.index) == ("parsed", 2, 0, 1)
     assert {"angle" in view.matrix_svg.lower() for view in (first, last)} == {True, False}
-    assert first.text.isascii() and "<svg" in first.tree_svg and first.explanation.findings
+    assert "PRED" in first.text and "<svg" in first.tree_svg and first.explanation.findings
     failed = pool.run("ann", FILES, View("g.gram", (), "dog"))
     assert (failed.status, failed.explanation.findings[0].kind) == ("rejected", "unknown-word")
 

@@ -121,7 +121,7 @@ def test_one_person_s_server_checks_the_host_and_the_token(client):
 def test_redirects_stay_on_the_site(class_app):
     ana = class_app.test_client().sign_up("ana")
     for target in ("//x.example", "https://x.example", "/\\x.example", "/\t/x.example", "/a\r\nb"):
-        assert ana.get("/login", query_string={"next": target}).location == "/"
+        assert ana.get("/login", query_string={"next": target}).location == "/parse"
 
 
 def test_errors_too_carry_the_security_headers(client):
