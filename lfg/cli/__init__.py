@@ -21,6 +21,8 @@ COMMANDS = {
     "shell": "lfg.cli.shell",
     "serve": "lfg.cli.serve",
     "users": "lfg.cli.users",
+    "dependency": "lfg.cli.dependency",
+    "typed": "lfg.cli.typed",
 }
 
 
