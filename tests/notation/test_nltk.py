@@ -123,8 +123,9 @@ def test_the_book_grammars_agree_with_nltk(shared, name, sentences):
     assert our_counts(text, sentences) == nltk_counts(text, sentences)
 
 
-@pytest.mark.parametrize(("name", "how_many"), [("atis.cfg", 98), ("alvey.fcfg", 129)])
+@pytest.mark.parametrize(("name", "how_many"), [("atis.cfg", 98), ("alvey.fcfg", 70)])
 def test_the_recorded_counts(shared, name, how_many):
+    """The benchmarks check the rest of Alvey."""
     path = shared / "corpus" / "nltk" / name
     text = path.with_name(f"{path.stem}_sentences.txt").read_text("latin-1")
     rows = re.findall(r"^(\d+) ?: (.*)$", text, re.MULTILINE)[:how_many]

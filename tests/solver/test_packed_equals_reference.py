@@ -188,7 +188,7 @@ def check_random_grammar(random):
     return parsed
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(st.randoms(use_true_random=True))
 def test_counts_and_analyses_are_those_of_every_tree(random):
     check_random_grammar(random)

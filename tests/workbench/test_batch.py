@@ -31,8 +31,9 @@ def test_processes_give_the_same_answers(monkeypatch, fork):
         monkeypatch.setattr(processes, "_can_fork", lambda: False)
     words = ["John", "sees", "Mary", "x"]
     sentences = [" ".join(each) for each in itertools.product(words, repeat=3)] * 3
+    others = set(multiprocessing.active_children())
     assert answers(Parsing(), sentences, jobs=2) == answers(Parsing(), sentences)
-    assert not multiprocessing.active_children()
+    assert set(multiprocessing.active_children()) <= others
 
 
 def test_a_death_costs_only_the_item_that_kills_twice(tmp_path):

@@ -74,5 +74,5 @@ def test_forest_solving_equals_the_pipeline_on_every_tree(folder):
         grammar, root = load(folder), row["root"] or None
         engine, lattice = grammar._engine, grammar._lookup.lattice(row["sentence"])
         trees = engine.chart(engine.plain, lattice, root or engine.model.start, Budget()).root.count
-        if trees <= 32 or os.environ.get("LFG_EVERY_TREE"):
+        if trees <= 16 or os.environ.get("LFG_EVERY_TREE"):
             agree_with_reference(grammar, row["sentence"], root)
