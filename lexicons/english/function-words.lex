@@ -96,7 +96,8 @@ everyone, everybody INDEF @INDEFINITE(+) ((up check negatable) = +);
 something, anything, nothing INDEF @INDEFINITE(-);
 everything INDEF @INDEFINITE(-) ((up check negatable) = +);
 else ELSE @PRED;
-one, other N noun @COUNT @ANIMATE (~[num =c sg, ~(up spec det), ~(up spec quant), ~(up spec poss)]);
+one N noun @COUNT @ANIMATE (~[num =c sg, ~(up spec det), ~(up spec quant), ~(up spec poss)]);
+other N noun @COUNT @ANIMATE (num ~= sg) | N singular @COUNT @ANIMATE ((up spec det));
 
 # ---- Question words and relative words
 
@@ -224,6 +225,8 @@ yes, no, oh, ah, well, hello, hi, hey, goodbye, bye, okay, OK, please, sorry, th
     "good afternoon", "good evening", "good night", "good luck", "happy birthday" INTJ @PRED;
 
 "," COMMA;
+"(" OPEN-BRACKET;
+")" CLOSE-BRACKET;
 "." PERIOD;
 "?" QUESTION-MARK;
 "!" EXCLAMATION-MARK;

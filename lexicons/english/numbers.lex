@@ -17,7 +17,8 @@ first, second, third, fourth, fifth, sixth, seventh, eighth, ninth, tenth, eleve
 first, last, next ADV @ADV-TIME (@MARK(OddPosition));
 
 Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday,
-    "Mon.", "Tue.", "Tues.", "Wed.", "Thu.", "Thurs.", "Fri.", "Sat.", "Sun." DAY @CALENDAR-WORD;
+    "Mon.", "Tue.", "Tues.", "Wed.", "Thu.", "Thurs.", "Fri.", "Sat.", "Sun." DAY @CALENDAR-WORD
+    ((up check weekday) = +);
 Mondays, Tuesdays, Wednesdays, Thursdays, Fridays, Saturdays, Sundays N @COUNT @TIME @NUM(pl);
 January, February, March, April, May, June, July, August, September, October, November, December,
     "Jan.", "Feb.", "Mar.", "Apr.", "Aug.", "Sep.", "Sept.", "Oct.", "Nov.", "Dec." MONTH @CALENDAR-WORD;
