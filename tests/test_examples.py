@@ -15,6 +15,7 @@ ROOT = Path(__file__).resolve().parents[1]
 EXPECTED = {
     "agreement.py": "*Los gatos ladra.  clash",
     "arguments.py": "chase subj=abrams obj=browne",
+    "typed_translation.py": "toute droite est verticale",
     "own_grammar.py": "-> f2 'Kim'",
     "questions.py": "Who wrote Ficciones?  Borges",
 }

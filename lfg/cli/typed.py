@@ -1,0 +1,194 @@
+"""`lfg typed`."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections.abc import Callable, Iterable
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from lfg.cli.batches import memory_option, timeout_option
+from lfg.cli.grammars import start_option
+from lfg.cli.terminal import EXIT_FOR_STATUS, Exit, complain, emit, output_style
+from lfg.export.jsonl import VERSION
+from lfg.export.selection import DEFAULT_LIMIT
+from lfg.workbench.sentences import read_sentences, stream_sentences
+
+if TYPE_CHECKING:
+    from lfg.typed import Grammar, Result
+
+_HELP = "A grammar file, or a bundled grammar: english, french, spanish."
+_grammar_option = click.option("-g", "--grammar", required=True, metavar="GRAMMAR", help=_HELP)
+_input_option = click.option(
+    "-i", "--input", "file", metavar="FILE", help="Read the lines of FILE."
+)
+_sentences = click.argument("texts", nargs=-1, metavar="[SENTENCE]...")
+
+
+@click.group("typed", short_help="Parse and translate with typed multilingual grammars.")
+def command() -> None:
+    """Grammars with one typed abstract syntax, and a linear pattern for each language.
+
+    \b
+    Try:
+      lfg typed translate --from english --to french "a line is vertical"
+    """
+
+
+@command.command(short_help="Print the well-typed trees of sentences.")
+@_grammar_option
+@start_option
+@click.option("-f", "--format", "style", type=click.Choice(["text", "json"]), default="text")
+@click.option(
+    "-n", "limit", type=click.IntRange(min=0), default=DEFAULT_LIMIT, help="Trees to show."
+)
+@click.option("--all", "show_all", is_flag=True, help="Show every tree.")
+@timeout_option
+@memory_option
+@_input_option
+@_sentences
+def parse(
+    grammar: str,
+    style: str,
+    limit: int,
+    show_all: bool,
+    file: str | None,
+    texts: tuple[str, ...],
+    **options: Any,
+) -> None:
+    """Print the trees of each SENTENCE, one a line."""
+    loaded = _load(grammar)
+
+    def answer(sentence: str) -> Exit:
+        result = loaded.parse(sentence, **options)
+        count = result.count
+        trees = [str(t) for t in islice(result, None if show_all else limit)] if count else []
+        if style == "json":
+            failure = result.failure
+            fields = {
+                "version": VERSION,
+                "sentence": sentence,
+                "status": result.status,
+                "count": count,
+                "suboptimal": None if count is None else 0,
+                "failure": failure and {"kind": failure.kind, "message": failure.message},
+                "analyses": [{"tree": tree} for tree in trees],
+            }
+            emit([json.dumps(fields, ensure_ascii=not output_style().unicode), "\n"])
+            return EXIT_FOR_STATUS[result.status]
+        _print(trees)
+        if count and len(trees) < count:
+            click.echo(f"{len(trees)} of {count} trees shown", err=True)
+        return _verdict(result)
+
+    _each(texts, file, answer)
+
+
+@command.command(short_help="Print the sentences of trees.")
+@_grammar_option
+@_input_option
+@click.argument("texts", nargs=-1, metavar="[TREE]...")
+def linearize(grammar: str, file: str | None, texts: tuple[str, ...]) -> None:
+    """Print the words of each TREE, such as "Un(Ln)". An argument may be ?, to be inferred."""
+    from lfg.typed import TypeCheckError
+
+    loaded = _load(grammar)
+
+    def answer(tree: str) -> Exit:
+        try:
+            _print([loaded.linearize(tree)])
+        except TypeCheckError as error:
+            complain("type error", str(error))
+            return Exit.REJECTED
+        return Exit.OK
+
+    _each(texts, file, answer)
+
+
+@command.command(short_help="Translate sentences.")
+@click.option("--from", "source", required=True, metavar="GRAMMAR", help=_HELP)
+@click.option("--to", "target", required=True, metavar="GRAMMAR", help="Likewise.")
+@start_option
+@timeout_option
+@memory_option
+@_input_option
+@_sentences
+def translate(
+    source: str, target: str, file: str | None, texts: tuple[str, ...], **options: Any
+) -> None:
+    """Print each distinct translation of each SENTENCE."""
+    one, other = _load(source), _load(target)
+    _each(texts, file, lambda sentence: _reword(one.parse(sentence, **options), other))
+
+
+@command.command(short_help="Put the words of sentences in their right forms.")
+@_grammar_option
+@start_option
+@timeout_option
+@memory_option
+@_input_option
+@_sentences
+def correct(grammar: str, file: str | None, texts: tuple[str, ...], **options: Any) -> None:
+    """Print each SENTENCE with its agreement, mood and elision put right."""
+    loaded = _load(grammar)
+    _each(texts, file, lambda text: _reword(loaded.parse(text, tolerant=True, **options), loaded))
+
+
+@command.command(short_help="Print random well-typed trees.")
+@_grammar_option
+@click.option("--start", metavar="CAT", help="The category of the trees.")
+@click.option("-n", "limit", type=click.IntRange(min=0), default=DEFAULT_LIMIT, help="How many.")
+@click.option("--depth", type=click.IntRange(min=1), default=6, help="The most levels of a tree.")
+@click.option("--seed", type=int, default=0, help="Another seed gives other trees.")
+@click.option("--sentences", is_flag=True, help="Print the words of the trees instead.")
+def generate(
+    grammar: str, start: str | None, limit: int, depth: int, seed: int, sentences: bool
+) -> None:
+    """Print distinct random well-typed trees, one a line."""
+    loaded = _load(grammar)
+    trees = list(islice(loaded.generate(start, depth=depth, seed=seed), limit))
+    _print(map(loaded.linearize if sentences else str, trees))
+    if limit and not trees:
+        complain("error", f"no tree was found within a depth of {depth}")
+        click.get_current_context().exit(Exit.REJECTED)
+
+
+def _load(name: str) -> Grammar:
+    from lfg.typed import load
+
+    grammar = load(name)
+    for warning in grammar.warnings:
+        complain("warning", str(warning))
+    return grammar
+
+
+def _each(texts: tuple[str, ...], file: str | None, answer: Callable[[str], Exit]) -> None:
+    if texts and file is not None:
+        raise click.UsageError("Give arguments or -i, not both.")
+    if file is None or file == "-":
+        lines = texts or stream_sentences(sys.stdin.buffer, "<stdin>")
+    else:
+        lines = read_sentences(file)
+    click.get_current_context().exit(max(map(answer, lines), default=Exit.OK))
+
+
+def _reword(result: Result, target: Grammar) -> Exit:
+    from lfg.typed.grammar import wordings
+
+    if result:
+        _print(wordings(result, target))
+    return _verdict(result)
+
+
+def _verdict(result: Result) -> Exit:
+    if failure := result.failure:
+        complain("type error" if failure.kind == "type" else failure.kind, failure.message)
+    return EXIT_FOR_STATUS[result.status]
+
+
+def _print(lines: Iterable[str]) -> None:
+    style = output_style()
+    emit(style.notation(line) + "\n" for line in lines)
