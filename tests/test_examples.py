@@ -16,6 +16,7 @@ EXPECTED = {
     "agreement.py": "*Los gatos ladra.  clash",
     "arguments.py": "chase subj=abrams obj=browne",
     "typed_translation.py": "toute droite est verticale",
+    "dependency_grammar.py": "2 parses",
     "own_grammar.py": "-> f2 'Kim'",
     "questions.py": "Who wrote Ficciones?  Borges",
 }

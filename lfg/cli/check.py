@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 import click
 
 from lfg.cli.grammars import grammar_option, lexicon_option
+from lfg.cli.inputs import format_option
 from lfg.cli.terminal import Exit, emit, output_style
 
 if TYPE_CHECKING:
@@ -23,15 +24,7 @@ _SHOWN = 20  # warnings of one kind
 @click.command("check", short_help="Find faults in a grammar, with no sentence.")
 @grammar_option
 @lexicon_option
-@click.option(
-    "-f",
-    "--format",
-    "format_name",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    show_default=True,
-    help="The output format.",
-)
+@format_option("text", "json")
 @click.option(
     "--all", "show_all", is_flag=True, help=f"Show every warning, not just {_SHOWN} of a kind."
 )

@@ -10,6 +10,7 @@ import click
 import lfg
 from lfg.cli.batches import memory_option, timeout_option
 from lfg.cli.grammars import Warnings, grammar_option, guess_option, lexicon_option, start_option
+from lfg.cli.inputs import format_option
 from lfg.cli.terminal import EXIT_FOR_STATUS, emit, output_style
 from lfg.workbench.explain import explain
 
@@ -19,15 +20,7 @@ from lfg.workbench.explain import explain
 @lexicon_option
 @start_option
 @guess_option
-@click.option(
-    "-f",
-    "--format",
-    "format_name",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    show_default=True,
-    help="The output format.",
-)
+@format_option("text", "json")
 @timeout_option
 @memory_option
 @click.argument("sentence")

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 
 import click
 
@@ -16,12 +15,13 @@ from lfg.cli.batches import (
     timeout_option,
 )
 from lfg.cli.grammars import grammar_option, guess_option, lexicon_option, start_option
+from lfg.cli.inputs import format_option, input_lines, input_option, sentences_argument
 from lfg.cli.progress import Progress
 from lfg.cli.terminal import EXIT_FOR_STATUS, Exit, output_style
 from lfg.export import formats
 from lfg.export.selection import DEFAULT_LIMIT
 from lfg.workbench.batch import batch
-from lfg.workbench.sentences import count_sentences, read_sentences, stream_sentences
+from lfg.workbench.sentences import count_sentences
 from lfg.workbench.tasks import Parsing, Source
 
 
@@ -30,15 +30,7 @@ from lfg.workbench.tasks import Parsing, Source
 @lexicon_option
 @start_option
 @guess_option
-@click.option(
-    "-f",
-    "--format",
-    "format_name",
-    type=click.Choice(list(formats.FORMATS)),
-    default="text",
-    show_default=True,
-    help="The output format.",
-)
+@format_option(*formats.FORMATS)
 @click.option(
     "-n",
     "limit",
@@ -51,8 +43,8 @@ from lfg.workbench.tasks import Parsing, Source
 @memory_option
 @jobs_option
 @scheduler_option
-@click.option("-i", "--input", "file", metavar="FILE", help="Read one sentence a line from FILE.")
-@click.argument("sentences", nargs=-1, metavar="[SENTENCE]...")
+@input_option
+@sentences_argument
 def command(
     grammar_name: str,
     lexicons: tuple[str, ...],
@@ -81,8 +73,7 @@ def command(
     """
     if show_all and limit is not None:
         raise click.UsageError("Give -n or --all, not both.")
-    if sentences and file is not None:
-        raise click.UsageError("Give sentences or -i, not both.")
+    items = input_lines(sentences, file)
     if limit is None and not show_all:
         limit = DEFAULT_LIMIT
     check_workers(jobs, scheduler)
@@ -91,7 +82,6 @@ def command(
     file = None if file == "-" else file
     source = Source(grammar_name, lexicons)
     task = Parsing(format_name, output_style(), limit, start, timeout, max_memory, guess)
-    items = sentences or (_standard_input() if file is None else read_sentences(file))
     progress, worst = Progress(), Exit.OK
     prologue, epilogue = formats.frame(format_name)
     with ExitStack() as stack:
@@ -116,13 +106,3 @@ def command(
         if epilogue:
             progress.emit(epilogue)
     click.get_current_context().exit(worst)
-
-
-def _standard_input() -> Iterable[str]:
-    if sys.stdin is None:
-        raise click.UsageError("Give a sentence or -i: standard input is closed.")
-    stream = sys.stdin.buffer
-    with suppress(OSError):
-        # A reader of our own: Python aborts at exit if a thread still waits on `sys.stdin`.
-        stream = open(stream.fileno(), "rb", closefd=False)  # noqa: SIM115
-    return stream_sentences(stream, "<stdin>")

@@ -14,6 +14,7 @@ import click
 from lfg.bundled import locate
 from lfg.cli.batches import jobs_option, memory_option, timeout_option
 from lfg.cli.grammars import grammar_option, guess_option, lexicon_option, start_option
+from lfg.cli.inputs import format_option
 from lfg.cli.progress import Progress
 from lfg.cli.terminal import Exit, complain, emit
 from lfg.errors import GrammarError, LFGError
@@ -33,15 +34,7 @@ from lfg.workbench.watch import Watch
 @lexicon_option
 @start_option
 @guess_option
-@click.option(
-    "-f",
-    "--format",
-    "format_name",
-    type=click.Choice(["text", "json"]),
-    default="text",
-    show_default=True,
-    help="The output format.",
-)
+@format_option("text", "json")
 @click.option("--save", metavar="FILE", help="Keep the counts and f-structures in FILE.")
 @click.option("--against", metavar="FILE", help="Show what changed since the run saved in FILE.")
 @click.option("--coverage", is_flag=True, help="List unused rules, alternatives and entries.")

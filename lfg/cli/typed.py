@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import sys
 from collections.abc import Callable, Iterable
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -12,20 +11,16 @@ import click
 
 from lfg.cli.batches import memory_option, timeout_option
 from lfg.cli.grammars import start_option
+from lfg.cli.inputs import format_option, input_lines, input_option, sentences_argument
 from lfg.cli.terminal import EXIT_FOR_STATUS, Exit, complain, emit, output_style
 from lfg.export.jsonl import VERSION
 from lfg.export.selection import DEFAULT_LIMIT
-from lfg.workbench.sentences import read_sentences, stream_sentences
 
 if TYPE_CHECKING:
     from lfg.typed import Grammar, Result
 
 _HELP = "A grammar file, or a bundled grammar: english, french, spanish."
 _grammar_option = click.option("-g", "--grammar", required=True, metavar="GRAMMAR", help=_HELP)
-_input_option = click.option(
-    "-i", "--input", "file", metavar="FILE", help="Read the lines of FILE."
-)
-_sentences = click.argument("texts", nargs=-1, metavar="[SENTENCE]...")
 
 
 @click.group("typed", short_help="Parse and translate with typed multilingual grammars.")
@@ -41,22 +36,22 @@ def command() -> None:
 @command.command(short_help="Print the well-typed trees of sentences.")
 @_grammar_option
 @start_option
-@click.option("-f", "--format", "style", type=click.Choice(["text", "json"]), default="text")
+@format_option("text", "json")
 @click.option(
     "-n", "limit", type=click.IntRange(min=0), default=DEFAULT_LIMIT, help="Trees to show."
 )
 @click.option("--all", "show_all", is_flag=True, help="Show every tree.")
 @timeout_option
 @memory_option
-@_input_option
-@_sentences
+@input_option
+@sentences_argument
 def parse(
     grammar: str,
-    style: str,
+    format_name: str,
     limit: int,
     show_all: bool,
     file: str | None,
-    texts: tuple[str, ...],
+    sentences: tuple[str, ...],
     **options: Any,
 ) -> None:
     """Print the trees of each SENTENCE, one a line."""
@@ -66,7 +61,7 @@ def parse(
         result = loaded.parse(sentence, **options)
         count = result.count
         trees = [str(t) for t in islice(result, None if show_all else limit)] if count else []
-        if style == "json":
+        if format_name == "json":
             failure = result.failure
             fields = {
                 "version": VERSION,
@@ -84,14 +79,14 @@ def parse(
             click.echo(f"{len(trees)} of {count} trees shown", err=True)
         return _verdict(result)
 
-    _each(texts, file, answer)
+    _each(sentences, file, answer)
 
 
 @command.command(short_help="Print the sentences of trees.")
 @_grammar_option
-@_input_option
-@click.argument("texts", nargs=-1, metavar="[TREE]...")
-def linearize(grammar: str, file: str | None, texts: tuple[str, ...]) -> None:
+@input_option
+@click.argument("sentences", nargs=-1, metavar="[TREE]...")
+def linearize(grammar: str, file: str | None, sentences: tuple[str, ...]) -> None:
     """Print the words of each TREE, such as "Un(Ln)". An argument may be ?, to be inferred."""
     from lfg.typed import TypeCheckError
 
@@ -105,7 +100,7 @@ def linearize(grammar: str, file: str | None, texts: tuple[str, ...]) -> None:
             return Exit.REJECTED
         return Exit.OK
 
-    _each(texts, file, answer)
+    _each(sentences, file, answer)
 
 
 @command.command(short_help="Translate sentences.")
@@ -114,14 +109,14 @@ def linearize(grammar: str, file: str | None, texts: tuple[str, ...]) -> None:
 @start_option
 @timeout_option
 @memory_option
-@_input_option
-@_sentences
+@input_option
+@sentences_argument
 def translate(
-    source: str, target: str, file: str | None, texts: tuple[str, ...], **options: Any
+    source: str, target: str, file: str | None, sentences: tuple[str, ...], **options: Any
 ) -> None:
     """Print each distinct translation of each SENTENCE."""
     one, other = _load(source), _load(target)
-    _each(texts, file, lambda sentence: _reword(one.parse(sentence, **options), other))
+    _each(sentences, file, lambda sentence: _reword(one.parse(sentence, **options), other))
 
 
 @command.command(short_help="Put the words of sentences in their right forms.")
@@ -129,12 +124,14 @@ def translate(
 @start_option
 @timeout_option
 @memory_option
-@_input_option
-@_sentences
-def correct(grammar: str, file: str | None, texts: tuple[str, ...], **options: Any) -> None:
+@input_option
+@sentences_argument
+def correct(grammar: str, file: str | None, sentences: tuple[str, ...], **options: Any) -> None:
     """Print each SENTENCE with its agreement, mood and elision put right."""
     loaded = _load(grammar)
-    _each(texts, file, lambda text: _reword(loaded.parse(text, tolerant=True, **options), loaded))
+    _each(
+        sentences, file, lambda text: _reword(loaded.parse(text, tolerant=True, **options), loaded)
+    )
 
 
 @command.command(short_help="Print random well-typed trees.")
@@ -165,13 +162,8 @@ def _load(name: str) -> Grammar:
     return grammar
 
 
-def _each(texts: tuple[str, ...], file: str | None, answer: Callable[[str], Exit]) -> None:
-    if texts and file is not None:
-        raise click.UsageError("Give arguments or -i, not both.")
-    if file is None or file == "-":
-        lines = texts or stream_sentences(sys.stdin.buffer, "<stdin>")
-    else:
-        lines = read_sentences(file)
+def _each(sentences: tuple[str, ...], file: str | None, answer: Callable[[str], Exit]) -> None:
+    lines = input_lines(sentences, file)
     click.get_current_context().exit(max(map(answer, lines), default=Exit.OK))
 
 

@@ -1,0 +1,49 @@
+"""The options for sentences and output formats, and where the sentences come from."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any, TypeVar
+
+import click
+
+from lfg.workbench.sentences import read_sentences, stream_sentences
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+
+input_option = click.option(
+    "-i", "--input", "file", metavar="FILE", help="Read one sentence a line from FILE."
+)
+sentences_argument = click.argument("sentences", nargs=-1, metavar="[SENTENCE]...")
+
+
+def format_option(*names: str) -> Callable[[_Command], _Command]:
+    """`-f`, whose default is the first name."""
+    return click.option(
+        "-f",
+        "--format",
+        "format_name",
+        type=click.Choice(names),
+        default=names[0],
+        show_default=True,
+        help="The output format.",
+    )
+
+
+def input_lines(sentences: tuple[str, ...], file: str | None) -> Iterable[str]:
+    """The arguments, or else the lines of the file or of standard input."""
+    if sentences and file is not None:
+        raise click.UsageError("Give sentences or -i, not both.")
+    if file is not None and file != "-":
+        return read_sentences(file)
+    if sentences:
+        return sentences
+    if sys.stdin is None:
+        raise click.UsageError("Give a sentence or -i: standard input is closed.")
+    stream = sys.stdin.buffer
+    with suppress(OSError):
+        # A reader of our own: Python aborts at exit if a thread still waits on `sys.stdin`.
+        stream = open(stream.fileno(), "rb", closefd=False)  # noqa: SIM115
+    return stream_sentences(stream, "<stdin>")
