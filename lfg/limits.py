@@ -1,4 +1,4 @@
-"""The time and memory that one sentence may take."""
+"""Limits: on the size of what is read, and on the time and memory that one sentence may take."""
 
 from __future__ import annotations
 
@@ -8,8 +8,57 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
 
 from lfg.errors import LimitError
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Limits on the size of grammars and sentences. Past one, the work ends with a LimitError."""
+
+    file_size: int = 100
+    """Megabytes in a file that is read whole."""
+    nesting: int = 50
+    """Levels of brackets, and of templates or macros that call one another."""
+    expansion: int = 100_000
+    """Schemata and daughters that the calls of one entry or rule expand to."""
+    includes: int = 1000
+    """Files in one grammar."""
+    sentence_length: int = 2000
+    """Tokens in a sentence."""
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            if not isinstance(value, int) or value < 1:
+                raise ValueError(f"{name} must be a whole number above 0, not {value!r}")
+
+    def exceeded(self, name: str, what: str, place: object = "") -> LimitError:
+        """The error that says `what` is over the limit of this name, and how to raise that."""
+        unit = " MB" if name == "file_size" else ""
+        cause = f"{what}: the limit is {getattr(self, name):,}{unit}"
+        advice = f"raise it with --limit {name.replace('_', '-')}=N"
+        return LimitError(f"{place}{': ' if place else ''}{cause}; {advice}")
+
+
+_limits: ContextVar[Limits | None] = ContextVar("limits", default=None)
+
+
+def limits_in_force() -> Limits:
+    """The default limits, except within `limited_by`. Keep them for work that is put off."""
+    return _limits.get() or Limits()
+
+
+@contextmanager
+def limited_by(limits: Limits | None) -> Iterator[None]:
+    """Within the block, this thread reads under these limits. None changes nothing."""
+    token = _limits.set(limits or _limits.get())
+    try:
+        yield
+    finally:
+        _limits.reset(token)
+
 
 DEFAULT_MEMORY = 1024
 """Megabytes by which one sentence may make the process grow."""
