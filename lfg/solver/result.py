@@ -34,6 +34,7 @@ class Result:
         budget: Budget,
         *,
         guessable: bool = False,
+        refusal: LimitError | None = None,
     ) -> None:
         self.sentence = sentence
         self.tokens: tuple[Token, ...] = lattice.tokens
@@ -50,12 +51,15 @@ class Result:
         self._solved: Solved | None = None
         self._limit = ""
         try:
-            if not lattice.unknown:
+            if not lattice.unknown and refusal is None:
                 with bulk_work():
                     self._solved = engine.solve(lattice, start, budget)
         except LimitError as error:
             engine.forget()
-            self.status, self.count, self.suboptimal, self._limit = "limit", None, None, str(error)
+            refusal = error
+        if refusal is not None:
+            self.status, self.count, self.suboptimal = "limit", None, None
+            self._limit = str(refusal)
         if self._solved is not None:
             root = self._solved.root
             self.status = "parsed"
