@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import lark
 
+from lfg.decoding import straighten_quotes
 from lfg.files import Sources
 from lfg.model.location import Location
 from lfg.notation.tables import lalr_parser
@@ -75,7 +76,7 @@ class Production(NamedTuple):
 def _lines(text: str, file: str) -> Iterator[tuple[str, Location]]:
     """The lines that say something, with those that end in a backslash joined to the next."""
     begun, first = "", 0
-    for number, line in enumerate(text.split("\n") + [""], 1):
+    for number, line in enumerate(straighten_quotes(text).split("\n") + [""], 1):
         first = first if begun else number
         line = begun + line.rstrip()
         begun = line[:-1] + " " if line.endswith("\\") and line.lstrip()[0] != "#" else ""

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from lark import Token
 
+from lfg.decoding import straighten_quotes
 from lfg.errors import GrammarError
 from lfg.model.location import Location
 
@@ -63,6 +64,7 @@ class Source:
     def __init__(self, span: Span, warn: Warn) -> None:
         self.span = span
         self.text = _COMMENT.sub(_blank, span.text) if '"' in span.text else span.text
+        self.text = straighten_quotes(self.text)
         self._warn = warn
 
     def tokens(self, start: int = 0, end: int | None = None) -> Iterator[Token]:
