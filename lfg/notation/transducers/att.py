@@ -21,7 +21,9 @@ def read_att(text: str, file: str, warn: Warn) -> list[Network]:
             networks.append(Network())
         elif line.strip() and not line.startswith("#"):
             try:
-                _add(line.rstrip("\t").split("\t") if "\t" in line else line.split(), networks[-1])
+                # A field of just a space is a symbol; after any other, spaces mean nothing.
+                fields = [field.strip(" ") or field[:1] for field in line.rstrip("\t").split("\t")]
+                _add(fields if "\t" in line else line.split(), networks[-1])
             except ValueError:
                 cause = "this is neither an arc (`0 1 a b`) nor a final state (`1`)"
                 warn(cause, Location(file, number))
