@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from lfg.errors import GrammarError, LFGError, LimitError
 from lfg.export import notebook
 from lfg.grammar import Grammar, load
+from lfg.limits import Limits
 from lfg.solver.result import Result
 from lfg.solver.structures import Analysis, CStructure, Failure, FSet, FStructure, Predicate
 
@@ -25,6 +26,7 @@ __all__ = [
     "Interpreter",
     "LFGError",
     "LimitError",
+    "Limits",
     "Predicate",
     "Result",
     "check",

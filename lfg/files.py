@@ -1,26 +1,22 @@
-"""The one way in for files: decoding, includes, and errors that quote a line."""
+"""The one way in for files: where they are, includes, and errors that quote a line."""
 
 from __future__ import annotations
 
-import codecs
 import glob
 import os
-import re
-import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from itertools import islice
 from pathlib import Path
 from typing import Protocol
 
+from lfg.decoding import decode_text
 from lfg.errors import GrammarError
+from lfg.limits import limits_in_force
 from lfg.model.location import Location
 
 _PACKAGE = Path(__file__).resolve().parent
-_ODD_SPACE = re.compile("[\u00a0\u2007\u202f]")
-_LINE_END = re.compile("\r\n?|[\u0085\u2028\u2029]")
-_INVISIBLE = re.compile("[\ufeff\u200b\u00ad\x1a]")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 
 
 class FileSystem(Protocol):
@@ -52,7 +48,10 @@ class Disk:
     """The files of this machine."""
 
     def read_bytes(self, path: Path) -> bytes:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            # A megabyte at a time: a device has no size, and may have no end.
+            blocks = iter(lambda: file.read(2**20), b"")
+            return b"".join(islice(blocks, limits_in_force().file_size + 1))
 
     def is_file(self, path: Path) -> bool:
         return os.path.isfile(path)
@@ -115,40 +114,9 @@ def read_text(path: Path, encoding: str | None = None) -> str:
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise GrammarError(f"the file cannot be read: {reason}", str(path)) from None
+    if len(data) > limits_in_force().file_size * 2**20:
+        raise limits_in_force().exceeded("file_size", "the file is too large", path)
     return decode_text(data, str(path), encoding)
-
-
-def decode_text(data: bytes, file: str, encoding: str | None = None) -> str:
-    """What `read_text` gives for a file of this name with this content."""
-    text = _decode(data, encoding)
-    if text is None or _CONTROL.search(text):
-        raise GrammarError("this is not a text file; save it as plain text", file)
-    text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text)))
-    return unicodedata.normalize("NFC", text)
-
-
-def _decode(data: bytes, declared: str | None) -> str | None:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif data.count(0) * 4 > len(data):  # UTF-16 without its mark
-        encodings = ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
-    else:
-        text = _first_decoding(data, ["utf-8", declared or "utf-8"])
-        if text is not None:
-            return text
-        # Line by line, so that one Latin-1 comment does not garble a file in UTF-8.
-        lines = data.splitlines(keepends=True)
-        return "".join(_first_decoding(x, ["utf-8", "cp1252", "latin-1"]) or "" for x in lines)
-    return _first_decoding(data, encodings)
-
-
-def _first_decoding(data: bytes, encodings: list[str]) -> str | None:
-    for encoding in encodings:
-        try:
-            return data.decode(encoding)
-        except UnicodeError:
-            continue
-    return None
 
 
 class Sources:
@@ -167,6 +135,8 @@ class Sources:
         if identity in self._seen:
             return None
         self._seen.add(identity)
+        if len(self._seen) > limits_in_force().includes:
+            raise limits_in_force().exceeded("includes", "the grammar has too many files", path)
         text = self.texts[str(path)] = read_text(path, self.encoding)
         return text
 

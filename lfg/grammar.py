@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lfg.bundled import locate
-from lfg.errors import GrammarError, LFGError
-from lfg.limits import DEFAULT_MEMORY, Budget, bulk_work
+from lfg.errors import GrammarError, LFGError, LimitError
+from lfg.limits import DEFAULT_MEMORY, Budget, Limits, bulk_work, limited_by, limits_in_force
 from lfg.model.grammar import GrammarModel
+from lfg.model.lattice import Lattice
 from lfg.notation import read_grammar
 from lfg.solver.engine import Engine
 from lfg.solver.result import Result
@@ -25,6 +26,7 @@ class Grammar:
 
     def __init__(self, model: GrammarModel) -> None:
         self._model = model
+        self._limits = limits_in_force()
         self._lookup = Lookup(model)
         self._engine = Engine(model)
 
@@ -51,24 +53,39 @@ class Grammar:
         if start is not None and start not in self._engine.automata.bits:
             raise LFGError(f"the grammar has no category {start}")
         budget = Budget(timeout, max_memory)
-        lattice = self._lookup.lattice(sentence, guess=guess)
-        guessable = bool(
-            lattice.unknown and not guess and self._lookup.lattice(sentence, guess=True).guessed
-        )
+        try:
+            if refusal := self._limits.refusal(sentence):
+                raise refusal
+            with limited_by(self._limits), bulk_work():
+                lattice = self._lookup.lattice(sentence, guess=guess)
+                guessed = self._lookup.lattice(sentence, guess=True) if lattice.unknown else lattice
+        except LimitError as error:
+            return Result(sentence, self._engine, Lattice((), (), 0), start, budget, refusal=error)
+        guessable = bool(guessed.guessed and not guess)
         return Result(sentence, self._engine, lattice, start, budget, guessable=guessable)
 
-    def trace(self, sentence: str, *, start: str | None = None, guess: bool = False) -> Trace:
+    def trace(
+        self,
+        sentence: str,
+        *,
+        start: str | None = None,
+        timeout: float | None = None,
+        guess: bool = False,
+    ) -> Trace:
         """Each stage of the pipeline, for the sentence's best tree or its nearest miss."""
         from lfg.solver.trace import trace
 
-        return trace(self.parse(sentence, start=start, guess=guess))
+        return trace(self.parse(sentence, start=start, timeout=timeout, guess=guess))
 
 
 def load(
-    grammar: str | os.PathLike[str], lexicons: Iterable[str | os.PathLike[str]] = ()
+    grammar: str | os.PathLike[str],
+    lexicons: Iterable[str | os.PathLike[str]] = (),
+    *,
+    limits: Limits | None = None,
 ) -> Grammar:
     """Load a bundled grammar by name, or a grammar file, with any further lexicon files."""
     if isinstance(lexicons, str | os.PathLike):
         lexicons = [lexicons]
-    with bulk_work():
+    with limited_by(limits), bulk_work():
         return Grammar(read_grammar(locate(grammar), [Path(lexicon) for lexicon in lexicons]))

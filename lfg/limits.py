@@ -4,14 +4,18 @@ from __future__ import annotations
 
 import gc
 import mmap
+import re
 import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from itertools import islice
 
 from lfg.errors import LimitError
+
+_ROUGH_TOKEN = re.compile(r"\w[\w\u0300-\u0dff]{0,99}|\S")
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,12 @@ class Limits:
         for name, value in vars(self).items():
             if not isinstance(value, int) or value < 1:
                 raise ValueError(f"{name} must be a whole number above 0, not {value!r}")
+
+    def refusal(self, sentence: str) -> LimitError | None:
+        """The error for a sentence that is too long. A very long word counts as several."""
+        if any(islice(_ROUGH_TOKEN.finditer(sentence), self.sentence_length, None)):
+            return self.exceeded("sentence_length", "the sentence has too many tokens")
+        return None
 
     def exceeded(self, name: str, what: str, place: object = "") -> LimitError:
         """The error that says `what` is over the limit of this name, and how to raise that."""
@@ -59,6 +69,9 @@ def limited_by(limits: Limits | None) -> Iterator[None]:
     finally:
         _limits.reset(token)
 
+
+DEFAULT_TIMEOUT = 120
+"""Seconds that the command line gives one sentence."""
 
 DEFAULT_MEMORY = 1024
 """Megabytes by which one sentence may make the process grow."""

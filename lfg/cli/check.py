@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from lfg.cli.batches import limit_option
 from lfg.cli.grammars import grammar_option, lexicon_option
 from lfg.cli.inputs import format_option
 from lfg.cli.terminal import Exit, emit, output_style
@@ -28,6 +29,7 @@ _SHOWN = 20  # warnings of one kind
 @click.option(
     "--all", "show_all", is_flag=True, help=f"Show every warning, not just {_SHOWN} of a kind."
 )
+@limit_option
 def command(grammar_name: str, lexicons: tuple[str, ...], format_name: str, show_all: bool) -> None:
     """Find faults in a grammar and its lexicons, with no sentence.
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from lfg.cli.batches import memory_option, timeout_option
+from lfg.cli.batches import limit_option, memory_option, timeout_option
 from lfg.cli.inputs import format_option, input_lines, input_option, sentences_argument
 from lfg.cli.terminal import EXIT_FOR_STATUS, Exit, complain, emit, output_style
 from lfg.export.selection import DEFAULT_LIMIT
@@ -48,6 +48,7 @@ def command() -> None:
 @memory_option
 @input_option
 @sentences_argument
+@limit_option
 def parse(
     grammar: str,
     format_name: str,

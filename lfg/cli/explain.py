@@ -8,7 +8,7 @@ import sys
 import click
 
 import lfg
-from lfg.cli.batches import memory_option, timeout_option
+from lfg.cli.batches import limit_option, memory_option, timeout_option
 from lfg.cli.grammars import Warnings, grammar_option, guess_option, lexicon_option, start_option
 from lfg.cli.inputs import format_option
 from lfg.cli.terminal import EXIT_FOR_STATUS, emit, output_style
@@ -24,6 +24,7 @@ from lfg.workbench.explain import explain
 @timeout_option
 @memory_option
 @click.argument("sentence")
+@limit_option
 def command(
     grammar_name: str,
     lexicons: tuple[str, ...],

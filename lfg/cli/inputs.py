@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import io
 import sys
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from typing import Any, TypeVar
 
 import click
@@ -42,8 +42,9 @@ def input_lines(sentences: tuple[str, ...], file: str | None) -> Iterable[str]:
         return sentences
     if sys.stdin is None:
         raise click.UsageError("Give a sentence or -i: standard input is closed.")
-    stream = sys.stdin.buffer
-    with suppress(OSError):
+    try:
         # A reader of our own: Python aborts at exit if a thread still waits on `sys.stdin`.
-        stream = open(stream.fileno(), "rb", closefd=False)  # noqa: SIM115
+        stream = open(sys.stdin.fileno(), "rb", closefd=False)  # noqa: SIM115
+    except OSError:
+        stream = io.BufferedReader(io.BytesIO(sys.stdin.buffer.read()))
     return stream_sentences(stream, "<stdin>")

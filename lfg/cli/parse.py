@@ -10,6 +10,7 @@ import click
 from lfg.cli.batches import (
     check_workers,
     jobs_option,
+    limit_option,
     memory_option,
     scheduler_option,
     timeout_option,
@@ -45,6 +46,7 @@ from lfg.workbench.tasks import Parsing, Source
 @scheduler_option
 @input_option
 @sentences_argument
+@limit_option
 def command(
     grammar_name: str,
     lexicons: tuple[str, ...],

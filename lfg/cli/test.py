@@ -12,7 +12,7 @@ from typing import Any
 import click
 
 from lfg.bundled import locate
-from lfg.cli.batches import jobs_option, memory_option, timeout_option
+from lfg.cli.batches import jobs_option, limit_option, memory_option, timeout_option
 from lfg.cli.grammars import grammar_option, guess_option, lexicon_option, start_option
 from lfg.cli.inputs import format_option
 from lfg.cli.progress import Progress
@@ -43,6 +43,7 @@ from lfg.workbench.watch import Watch
 @memory_option
 @jobs_option
 @click.argument("suites", nargs=-1, metavar="[SUITE]...")
+@limit_option
 def command(
     grammar_name: str,
     lexicons: tuple[str, ...],

@@ -5,6 +5,7 @@ from __future__ import annotations
 import click
 
 import lfg
+from lfg.cli.batches import limit_option, timeout_option
 from lfg.cli.grammars import Warnings, grammar_option, guess_option, lexicon_option, start_option
 from lfg.cli.terminal import EXIT_FOR_STATUS, emit, output_style
 from lfg.export.stages import write_trace
@@ -15,9 +16,16 @@ from lfg.export.stages import write_trace
 @lexicon_option
 @start_option
 @guess_option
+@timeout_option
 @click.argument("sentence")
+@limit_option
 def command(
-    grammar_name: str, lexicons: tuple[str, ...], start: str | None, guess: bool, sentence: str
+    grammar_name: str,
+    lexicons: tuple[str, ...],
+    start: str | None,
+    guess: bool,
+    timeout: float,
+    sentence: str,
 ) -> None:
     """Print each stage from the words of SENTENCE to its f-structure.
 
@@ -26,7 +34,7 @@ def command(
     grammar = lfg.load(grammar_name, lexicons=lexicons)
     warnings = Warnings(grammar)
     warnings.print_new()
-    trace = grammar.trace(sentence, start=start, guess=guess)
+    trace = grammar.trace(sentence, start=start, timeout=timeout, guess=guess)
     emit(write_trace(trace, output_style()))
     warnings.print_new()
     click.get_current_context().exit(EXIT_FOR_STATUS[trace.result.status])

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from lfg.cli.batches import memory_option, timeout_option
+from lfg.cli.batches import limit_option, memory_option, timeout_option
 from lfg.cli.grammars import start_option
 from lfg.cli.inputs import format_option, input_lines, input_option, sentences_argument
 from lfg.cli.terminal import EXIT_FOR_STATUS, Exit, complain, emit, output_style
@@ -45,6 +45,7 @@ def command() -> None:
 @memory_option
 @input_option
 @sentences_argument
+@limit_option
 def parse(
     grammar: str,
     format_name: str,
@@ -86,6 +87,7 @@ def parse(
 @_grammar_option
 @input_option
 @click.argument("sentences", nargs=-1, metavar="[TREE]...")
+@limit_option
 def linearize(grammar: str, file: str | None, sentences: tuple[str, ...]) -> None:
     """Print the words of each TREE, such as "Un(Ln)". An argument may be ?, to be inferred."""
     from lfg.typed import TypeCheckError
@@ -111,6 +113,7 @@ def linearize(grammar: str, file: str | None, sentences: tuple[str, ...]) -> Non
 @memory_option
 @input_option
 @sentences_argument
+@limit_option
 def translate(
     source: str, target: str, file: str | None, sentences: tuple[str, ...], **options: Any
 ) -> None:
@@ -126,6 +129,7 @@ def translate(
 @memory_option
 @input_option
 @sentences_argument
+@limit_option
 def correct(grammar: str, file: str | None, sentences: tuple[str, ...], **options: Any) -> None:
     """Print each SENTENCE with its agreement, mood and elision put right."""
     loaded = _load(grammar)
@@ -141,6 +145,7 @@ def correct(grammar: str, file: str | None, sentences: tuple[str, ...], **option
 @click.option("--depth", type=click.IntRange(min=1), default=6, help="The most levels of a tree.")
 @click.option("--seed", type=int, default=0, help="Another seed gives other trees.")
 @click.option("--sentences", is_flag=True, help="Print the words of the trees instead.")
+@limit_option
 def generate(
     grammar: str, start: str | None, limit: int, depth: int, seed: int, sentences: bool
 ) -> None:

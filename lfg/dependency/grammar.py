@@ -17,7 +17,7 @@ from lfg.dependency.parses import Node, Parse
 from lfg.dependency.rules import Connection, Rule, RuleSet, Test
 from lfg.errors import GrammarError, LFGError
 from lfg.files import read_text
-from lfg.limits import DEFAULT_MEMORY, Budget
+from lfg.limits import DEFAULT_MEMORY, Budget, limits_in_force
 from lfg.words.tokenizer import lower_first, tokenize
 
 _BUNDLED = ("latin", "polish")
@@ -55,6 +55,7 @@ class Grammar:
         def passes(last: Node) -> object:
             return ruled.pass_(last) and (pass_ is None or pass_(last))
 
+        self._limits = limits_in_force()
         self._lexicon = lexicon.get if isinstance(lexicon, Mapping) else lexicon
         self._syntax = Syntax(heads, deps, passes, select, score, max_forest)
 
@@ -70,6 +71,8 @@ class Grammar:
         syntax = (
             self._syntax if max_forest is None else self._syntax._replace(max_forest=max_forest)
         )
+        if refusal := self._limits.refusal(sentence):
+            return Result(sentence, [], syntax, Budget(), str(refusal))
         words = [token.text for token in tokenize(unicodedata.normalize("NFC", sentence))]
         with blaming(syntax.file):
             readings = [self._reading(word, not index) for index, word in enumerate(words)]

@@ -38,7 +38,12 @@ class Result:
     """
 
     def __init__(
-        self, sentence: str, readings: Sequence[Reading], syntax: Syntax, budget: Budget
+        self,
+        sentence: str,
+        readings: Sequence[Reading],
+        syntax: Syntax,
+        budget: Budget,
+        refusal: str = "",
     ) -> None:
         self.sentence = sentence
         self.pruned = False
@@ -46,7 +51,7 @@ class Result:
         self._syntax = syntax
         self._budget = budget
         self._parses: list[Parse] = []
-        self._limit = ""
+        self._limit = refusal
         self._search = self._steps()
 
     def __iter__(self) -> Iterator[Parse]:

@@ -72,6 +72,8 @@ class Result:
     def _parse(
         self, skeleton: Skeleton, start: str, tolerant: bool, budget: Budget
     ) -> Iterator[Tree]:
+        if refusal := skeleton.limits.refusal(self.sentence):
+            raise refusal
         rules, words = skeleton.rules, skeleton.words(self.sentence)
         if unknown := [f'"{word}"' for word in dict.fromkeys(words) if not skeleton.knows(word)]:
             self._failure = Failure(

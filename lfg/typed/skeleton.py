@@ -12,7 +12,7 @@ from lfg.chart import forest
 from lfg.chart.automata import Automata
 from lfg.chart.earley import Chart, Parser
 from lfg.chart.evaluator import Evaluator
-from lfg.limits import Budget
+from lfg.limits import Budget, limits_in_force
 from lfg.model import regular
 from lfg.model.grammar import GrammarModel
 from lfg.model.lattice import Lattice, Word
@@ -34,6 +34,7 @@ class Skeleton:
 
     def __init__(self, rules: Rules) -> None:
         self.rules = rules
+        self.limits = limits_in_force()
         self.vocabulary: set[str] = set()
         self.expansions = {word: parts for parts, word in rules.contractions.items()}
         functions = rules.functions.values()

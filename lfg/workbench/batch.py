@@ -30,6 +30,7 @@ def batch(
     `warn` gets each warning once. Leaving the block stops the workers.
     """
     grammar = source.load()
+    source = Source(source.grammar, source.lexicons, grammar._limits)
     for warning in grammar.warnings:
         warn(str(warning))
     if scheduler is None and jobs == 1:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from lfg.bundled import locate
 from lfg.errors import GrammarError, LFGError
 from lfg.grammar import Grammar, load
+from lfg.limits import Limits
 from lfg.workbench.tasks import Source
 
 _ADVICE = "a grammar for a cluster must name its own files by relative paths"
@@ -25,6 +26,7 @@ class Parcel(NamedTuple):
     names: dict[str, str]
     """The user's name for each file."""
     fingerprint: list[int]
+    limits: Limits
 
     @classmethod
     def pack(cls, source: Source, grammar: Grammar) -> Parcel:
@@ -34,7 +36,7 @@ class Parcel(NamedTuple):
         names = {_place(file): file for file in [*files, *filter(os.path.isfile, tables)]}
         contents = {place: zlib.compress(Path(file).read_bytes()) for place, file in names.items()}
         lexicons = tuple(map(_place, source.lexicons))
-        return cls(_place(main), lexicons, contents, names, _fingerprint(grammar))
+        return cls(_place(main), lexicons, contents, names, _fingerprint(grammar), grammar._limits)
 
     def load(self) -> tuple[Grammar, dict[str, str]]:
         """The grammar, and the user's name for each file that it was read from."""
@@ -44,7 +46,9 @@ class Parcel(NamedTuple):
                 (root / place).parent.mkdir(parents=True, exist_ok=True)
                 (root / place).write_bytes(zlib.decompress(content))
             try:
-                grammar = load(root / self.main, [root / place for place in self.lexicons])
+                grammar = load(
+                    root / self.main, [root / place for place in self.lexicons], limits=self.limits
+                )
             except GrammarError as error:
                 fault = str(error).replace(folder, "")
                 raise LFGError(f"a worker cannot load the grammar; {_ADVICE}: {fault}") from None

@@ -11,7 +11,7 @@ from lfg.export import formats
 from lfg.export.selection import DEFAULT_LIMIT, Selection
 from lfg.export.style import Style
 from lfg.grammar import Grammar, load
-from lfg.limits import DEFAULT_MEMORY, Budget
+from lfg.limits import DEFAULT_MEMORY, Budget, Limits
 
 Item = TypeVar("Item", contravariant=True)
 Part = TypeVar("Part", covariant=True)
@@ -22,9 +22,10 @@ class Source(NamedTuple):
 
     grammar: str
     lexicons: tuple[str, ...] = ()
+    limits: Limits | None = None
 
     def load(self) -> Grammar:
-        return load(self.grammar, self.lexicons)
+        return load(self.grammar, self.lexicons, limits=self.limits)
 
 
 class Task(Protocol[Item, Part]):

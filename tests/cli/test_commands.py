@@ -110,7 +110,8 @@ def test_a_timeout_is_a_limit_and_outranks_a_rejection(ambiguous):
 def test_standard_input_in_other_encodings():
     [record] = records(run("parse", *FIGURE6, "-f", "json", input="niño".encode("latin-1")))
     assert record["sentence"] == "niño"
-    outcome = run("parse", *FIGURE6, input="John".encode("utf-16"))
+    assert run("parse", *FIGURE6, input="John sees Mary".encode("utf-16")).exit_code == 0
+    outcome = run("parse", *FIGURE6, input=b"\x7fELF\x02\x01\x01")
     assert outcome.exit_code == 2
     assert "<stdin>:1: " in outcome.stderr
 

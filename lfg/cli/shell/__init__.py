@@ -6,7 +6,9 @@ import sys
 
 import click
 
+from lfg.cli.batches import limit_option
 from lfg.cli.grammars import guess_option, lexicon_option, start_option
+from lfg.cli.inputs import input_lines
 
 
 @click.command("shell", short_help="Type sentences and explore their analyses.")
@@ -22,6 +24,7 @@ from lfg.cli.grammars import guess_option, lexicon_option, start_option
 @lexicon_option
 @start_option
 @guess_option
+@limit_option
 def command(grammar_name: str, lexicons: tuple[str, ...], start: str | None, guess: bool) -> None:
     """Parse each sentence that you type, reloading the grammar whenever its files change.
 
@@ -29,7 +32,6 @@ def command(grammar_name: str, lexicons: tuple[str, ...], start: str | None, gue
     """
     from lfg.cli.shell.commands import run
     from lfg.cli.shell.session import Session
-    from lfg.workbench.sentences import stream_sentences
 
     if sys.stdin is None:
         raise click.UsageError("Standard input is closed.")
@@ -40,7 +42,7 @@ def command(grammar_name: str, lexicons: tuple[str, ...], start: str | None, gue
 
         converse(session)
         return
-    for line in stream_sentences(sys.stdin.buffer, "<stdin>"):
+    for line in input_lines((), None):
         run(session, line)
         if session.finished:
             break

@@ -13,8 +13,8 @@ from posixpath import dirname, join, normpath, splitext
 
 from flask import g
 
+from lfg.decoding import decode_text
 from lfg.errors import GrammarError
-from lfg.files import decode_text
 from lfg.web.context import store, user
 
 _GRAMMAR_SUFFIXES = (".gram", ".cfg", ".fcfg", ".pcfg")
