@@ -6,6 +6,7 @@ Sets of categories are bit masks.
 
 from __future__ import annotations
 
+from lfg.chart.follow import Follow
 from lfg.chart.terms import Label, Term, Terms
 from lfg.model import regular
 from lfg.model.grammar import GrammarModel
@@ -56,6 +57,14 @@ class Automata:
         self.cycles = dict.fromkeys(categories, 0)
         if not model.repeatable_categories:
             self.find_cycles()
+        self.rules = list(model.rules)
+        self.followers: dict[str, int] = {}
+
+    def follow(self) -> dict[str, int]:
+        """For each category, those that can come straight after it."""
+        if not self.followers:
+            self.followers = Follow(self.rules, self.corners, self.terms.nullable).masks
+        return self.followers
 
     def state(self, category: str, terms: list[Term]) -> State:
         key = (category, frozenset(terms))

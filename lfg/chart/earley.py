@@ -2,6 +2,7 @@
 
 Prediction is a mask of wanted categories per vertex, and a rule starts only when its first
 daughter is found. Items are split by the evaluator's classes, so what fails goes no further.
+A phrase that the next word cannot follow is not completed, which keeps right recursion linear.
 """
 
 from __future__ import annotations
@@ -70,17 +71,22 @@ class Chart:
         # that stand over the same words, kept only where they could recur.
         self.vertex = 0
         self.ahead = 0
+        self.follow: dict[str, int] | None = None  # None where every phrase is completed
         self.items: dict[tuple[State, int, int, int], Packed] = {}
         self.daughters: dict[tuple[Label, int, int], Packed] = {}
         self.phrases: dict[tuple[str, int, int, int], Packed] = {}
         self.new_items: list[tuple[State, int, int, int, Packed]] = []
         self.found: list[tuple[str, int, int, int, Packed, bool]] = []
 
-    def fill(self, look_ahead: bool = True, predict: bool = True) -> None:
-        """Without look-ahead every expectation is kept, and without prediction every phrase."""
+    def fill(self, look_ahead: bool = True, predict: bool = True, since: int = 0) -> None:
+        """Without prediction every phrase is kept.
+
+        Without look-ahead every expectation is kept, from the vertex `since` onwards.
+        """
         lattice = self.lattice
         ending: list[list[int]] = [[] for _ in self.wanted]
-        ahead = [0 if look_ahead else -1 for _ in self.wanted]
+        ahead = [0 if look_ahead or vertex < since else -1 for vertex in range(lattice.end + 1)]
+        follow = self.automata.follow() if predict and self.guide is None else None
         if not predict:
             self.wanted = [-1 for _ in self.wanted]
         for number, word in enumerate(lattice.words):
@@ -88,6 +94,7 @@ class Chart:
             ahead[word.start] |= self.automata.bits.get(word.entry.category, 0)
         for vertex in range(1, lattice.end + 1):
             self.vertex, self.ahead = vertex, ahead[vertex]
+            self.follow = follow if vertex < lattice.end and self.ahead != -1 else None
             self.items, self.daughters, self.phrases, self.found = {}, {}, {}, []
             self.ending.append(self.items)
             for number in ending[vertex]:
@@ -222,6 +229,8 @@ class Chart:
                         self.add(target, origin, merged, chain, edge)
         category = state.category
         if not state.final or chain & automata.bits[category]:
+            return
+        if self.follow is not None and not self.follow[category] & self.ahead:
             return
         chain |= automata.bits[category] & automata.cycles[category]
         for closed, weight, _, counts in self.evaluator.close(category, kind):

@@ -53,6 +53,17 @@ class NumberedTree:
             stack += reversed(found[-1].children)
         return found
 
+    def spans(self) -> dict[int, tuple[int, int]]:
+        """For each node that covers words, by number: its first token and the one past its last."""
+        spans: dict[int, tuple[int, int]] = {}
+        for node in reversed(self.nodes()):
+            below = [spans[child.number] for child in node.children if child.number in spans]
+            if node.leaf is not None:
+                spans[node.number] = (node.leaf.first, node.leaf.last + 1)
+            elif below:
+                spans[node.number] = (below[0][0], below[-1][1])
+        return spans
+
 
 class Statement(NamedTuple):
     """Instantiated schemata, with their tree node and the token they come from, else -1."""

@@ -25,10 +25,15 @@ class Reasons:
     ) -> None:
         self.solution = solution
         self.nodes = written.nodes()
+        self.spans = written.spans()
         self.tokens = tokens
+        self.constituents: dict[Node, NumberedTree] = {}
         self.paths: dict[Node, tuple[Node | None, str]] = {}
         for node in self.nodes:
-            self.find_paths(find(solution.names[f"f{node.number}"]))
+            row = find(solution.names[f"f{node.number}"])
+            self.find_paths(row)
+            if node.category:
+                self.constituents.setdefault(row, node)
 
     def find_paths(self, root: Node) -> None:
         if root in self.paths:
@@ -53,10 +58,8 @@ class Reasons:
         return " ".join(step for step in reversed(steps) if step)
 
     def words(self, node: NumberedTree) -> str:
-        leaves = [inner.leaf for inner in node.nodes() if inner.leaf]
-        texts = (
-            [t.text for t in self.tokens[leaves[0].first : leaves[-1].last + 1]] if leaves else []
-        )
+        start, end = self.spans.get(node.number, (0, 0))
+        texts = [token.text for token in self.tokens[start:end]]
         return '"' + " ".join(texts if len(texts) < 7 else [*texts[:3], "...", *texts[-2:]]) + '"'
 
     def giver(self, source: Source | None) -> str:
@@ -72,10 +75,7 @@ class Reasons:
 
     def constituent(self, row: Node) -> NumberedTree | None:
         """The largest constituent with this f-structure, if there is one."""
-        for node in self.nodes:
-            if node.category and find(self.solution.names[f"f{node.number}"]) is find(row):
-                return node
-        return None
+        return self.constituents.get(find(row))
 
     def phrase(self, row: Node) -> str:
         node = self.constituent(row)

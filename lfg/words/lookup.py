@@ -193,13 +193,18 @@ def _without_doubles(matches: list[_Match], tokens: list[Token], stops: set[int]
 
 def _unknown(steps: list[tuple[int, int, str]], words: list[Word], size: int) -> tuple[str, ...]:
     """The fewest tokens that a path must step over; `steps` has each one's vertices and text."""
-    best: dict[int, tuple[str, ...]] = {0: ()}
+    best = {0: (0, 0, "")}  # how many tokens are skipped, and the last step's start and text
     for start, end, text in sorted({*steps, *((word.start, word.end, "") for word in words)}):
         if start in best:
-            skipped = (*best[start], text) if text else best[start]
-            if end not in best or len(skipped) < len(best[end]):
-                best[end] = skipped
-    return tuple(dict.fromkeys(best.get(size, ())))
+            skipped = best[start][0] + bool(text)
+            if end not in best or skipped < best[end][0]:
+                best[end] = skipped, start, text
+    texts = []
+    vertex = size if size in best else 0
+    while vertex:
+        _, vertex, text = best[vertex]
+        texts.append(text)
+    return tuple(dict.fromkeys(filter(None, reversed(texts))))
 
 
 def _shown(text: str) -> str:

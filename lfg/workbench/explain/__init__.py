@@ -31,7 +31,7 @@ def _failure(result: Result) -> list[Finding]:
     diagnosis = result._diagnosis
     failure = diagnosis.failure
     if failure.kind == "unknown-word":
-        return unknown_words(result._engine.model.lexicon, result._lattice)
+        return unknown_words(result._engine.model.lexicon, result._lattice, result._budget)
     if failure.kind == "no-tree" and diagnosis.chart is not None:
         return [no_tree(diagnosis.chart, failure, result._engine.model.rules)]
     if diagnosis.reasons is not None:

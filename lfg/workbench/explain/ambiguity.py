@@ -13,7 +13,7 @@ from lfg.solver.pipeline import Solution, number
 from lfg.solver.readout import read_out
 from lfg.solver.result import Result
 from lfg.solver.structures import Analysis, FSet, FStructure, Predicate, Value
-from lfg.workbench.explain.findings import Detail, Finding, trail
+from lfg.workbench.explain.findings import Detail, Finding, excerpt, trail
 
 _MOST_COMPARED = 5
 _MOST_LINES = 6
@@ -72,7 +72,9 @@ def _contrast(first: int, one: list[Detail], second: int, other: list[Detail]) -
 def _reading(result: Result, tree: Tree, solution: Solution) -> _Reading:
     solved = result._solved
     assert solved is not None
-    nodes = number(tree).nodes()
+    numbered = number(tree)
+    nodes, spans = numbered.nodes(), numbered.spans()
+    texts = [token.text for token in result.tokens]
     trees, stack = [], [tree]
     while stack:
         trees.append(stack.pop())
@@ -80,9 +82,8 @@ def _reading(result: Result, tree: Tree, solution: Solution) -> _Reading:
     steps: list[Detail] = []
     marks: list[Detail] = []
     for node, source in zip(nodes, trees, strict=True):
-        leaves = [inner.leaf for inner in node.nodes() if inner.leaf]
-        tokens = result.tokens[leaves[0].first : leaves[-1].last + 1] if leaves else ()
-        words = '"' + " ".join(token.text for token in tokens) + '"'
+        result._budget.check()
+        words = f'"{excerpt(texts, *spans.get(node.number, (0, 0)))}"'
         if node.leaf is not None:
             written = node.leaf.entry.schemata
             chosen = tuple(schema for schema in node.lexical if schema not in written)
@@ -111,6 +112,8 @@ def _facts(analysis: Analysis, result: Result) -> list[str]:
     texts = [token.text for token in result.tokens]
     names: dict[FStructure | FSet, str] = {}
     order: list[FStructure | FSet] = []
+    uses = Counter(texts)
+    taken: set[str] = set()
 
     def name(value: Value, path: str) -> str:
         if isinstance(value, str | Predicate):
@@ -119,9 +122,10 @@ def _facts(analysis: Analysis, result: Result) -> list[str]:
             pred = value.attributes.get("PRED")
             if isinstance(pred, Predicate) and pred.token is not None:
                 word = texts[pred.token]
-                own = f'"{word}"' + (f" (word {pred.token + 1})" if texts.count(word) > 1 else "")
-                path = path if own in names.values() or pred.name == "pro" != word else own
+                own = f'"{word}"' + (f" (word {pred.token + 1})" if uses[word] > 1 else "")
+                path = path if own in taken or pred.name == "pro" != word else own
             names[value] = path
+            taken.add(path)
             order.append(value)
         return names[value]
 

@@ -17,8 +17,10 @@ def fault_findings(reasons: Reasons, faults: tuple[Fault, ...]) -> list[Finding]
     """A finding for each of the first distinct faults."""
     findings: dict[str, Finding] = {}
     for fault in faults:
+        if len(findings) == _MOST_FAULTS:
+            break
         message = reasons.failure(fault).message
-        if message not in findings and len(findings) < _MOST_FAULTS:
+        if message not in findings:
             details = tuple(dict.fromkeys(_details(reasons, fault)))
             findings[message] = Finding(fault.kind, message, details)
     return list(findings.values())
@@ -106,13 +108,17 @@ def _heads(reasons: Reasons, row: Node, attribute: str) -> Iterator[Detail]:
 
 def bracketed(tree: NumberedTree) -> str:
     """The tree on one line. Of a chain of single daughters only the top and the word are shown."""
-    texts: dict[int, str] = {}
-    inner: dict[int, str] = {}
-    for node in reversed(tree.nodes()):
-        children = [child for child in node.children if inner[child.number]]
-        if node.word is not None or len(children) == 1:
-            inner[node.number] = node.word or inner[children[0].number]
-        else:
-            inner[node.number] = " ".join(texts[child.number] for child in children)
-        texts[node.number] = f"[{node.category} {inner[node.number]}]"
-    return texts[tree.number]
+    spans = tree.spans()
+    pieces: list[str] = []
+    stack: list[NumberedTree | str] = [tree]
+    while stack:
+        node = stack.pop()
+        if isinstance(node, str):
+            pieces.append(node)
+            continue
+        pieces.append(f"[{node.category} ")
+        while len(children := [c for c in node.children if c.number in spans]) == 1:
+            node = children[0]
+        stack.append(f"{node.word or ''}]")
+        stack += [part for child in reversed(children) for part in (child, " ")][:-1]
+    return "".join(pieces)

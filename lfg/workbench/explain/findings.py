@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from textwrap import shorten
 from typing import Any
@@ -11,6 +12,8 @@ from typing import Any
 from lfg.export.jsonl import VERSION
 from lfg.export.selection import digits
 from lfg.model.location import Location
+
+_MOST_QUOTED = 40
 
 
 @dataclass(frozen=True)
@@ -102,6 +105,14 @@ def _folder(files: set[str]) -> str:
 
 def _here() -> str:
     return os.path.join(os.getcwd(), "")
+
+
+def excerpt(words: Sequence[str], start: int, end: int) -> str:
+    """The words from `start` up to `end`. Of very many, just the ends and how many lie between."""
+    if end - start <= _MOST_QUOTED:
+        return " ".join(words[start:end])
+    between = f"... {end - start - 10} words ..."
+    return " ".join([*words[start : start + 5], between, *words[end - 5 : end]])
 
 
 def trail(*origins: Location) -> tuple[Location, ...]:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import difflib
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from lfg.chart.earley import Chart
+from lfg.limits import Budget
 from lfg.model.lattice import Lattice
 from lfg.model.lexicon import Lexicon
 from lfg.model.location import Location
@@ -18,19 +20,18 @@ from lfg.workbench.explain.findings import Detail, Finding, trail
 _MOST_EXPECTED = 6
 _MOST_PIECES = 12
 _MOST_USES = 3
+_MOST_CORRECTED = 20  # unknown words for which the lexicon is searched
+_MOST_TOKENS = 60  # that are cut into pieces, since that takes every phrase over every span
 
 
-def unknown_words(lexicon: Lexicon, lattice: Lattice) -> list[Finding]:
-    """Each unknown word with the nearest known ones. Case and accents count for least."""
+def unknown_words(lexicon: Lexicon, lattice: Lattice, budget: Budget) -> list[Finding]:
+    """Each unknown word, the first with the nearest known ones. Case and accents count least."""
     forms: dict[str, list[str]] = {}
     for form in [*lexicon.forms, *lexicon.morphemes]:
         forms.setdefault(_bare(form), []).append(form)
     findings = []
-    for word in lattice.unknown:
-        bare = _bare(word)
-        alike = [form for form in forms if abs(len(form) - len(bare)) <= 2]
-        close = difflib.get_close_matches(bare, alike, 12, 0.65)
-        close.sort(key=lambda form: _edits(bare, form))
+    for index, word in enumerate(lattice.unknown):
+        close = _nearest(_bare(word), forms, budget) if index < _MOST_CORRECTED else []
         details = []
         for form in [form for key in close for form in forms[key]][:3]:
             entries = lexicon.entries(form) or lexicon.entries(form, analysed=True)
@@ -38,6 +39,13 @@ def unknown_words(lexicon: Lexicon, lattice: Lattice) -> list[Finding]:
             details.append(Detail(f'did you mean "{form}"', places))
         findings.append(Finding("unknown-word", f'"{word}" is not in the lexicon', tuple(details)))
     return findings
+
+
+def _nearest(word: str, forms: Iterable[str], budget: Budget) -> list[str]:
+    budget.check()
+    alike = [form for form in forms if abs(len(form) - len(word)) <= 2]
+    close = difflib.get_close_matches(word, alike, 12, 0.65) if alike else []
+    return sorted(close, key=lambda form: _edits(word, form))
 
 
 def _bare(word: str) -> str:
@@ -59,7 +67,7 @@ def no_tree(failed: Chart, failure: Failure, rules: Sequence[Rule]) -> Finding:
     if not lattice.words:
         return Finding(failure.kind, failure.message)
     chart = Chart(failed.parser, lattice, failed.start, failed.budget)
-    chart.fill(look_ahead=False)
+    chart.fill(look_ahead=False, since=failed.furthest)
     stuck = [word for word in lattice.words if word.start == chart.furthest]
     before = [word for word in lattice.words if word.end == chart.furthest]
     details = []
@@ -110,12 +118,18 @@ def _expected(chart: Chart) -> dict[str, tuple[str, Location]]:
 
 
 def _pieces(failed: Chart) -> str:
-    """The fewest constituents that cover the sentence."""
-    lattice = failed.lattice
+    """The fewest constituents that cover the sentence, or of a long one the part where it stuck."""
+    whole = failed.lattice
+    stuck = max((word.last for word in whole.words if word.end <= failed.furthest), default=0)
+    left = stuck - _MOST_PIECES // 2 if len(whole.tokens) > _MOST_TOKENS else 0
+    near = tuple(w for w in whole.words if left <= w.last and w.first < left + _MOST_TOKENS)
+    near = near or whole.words[:1]
+    lattice = replace(whole, words=near)
+    origin = min(word.start for word in near)
     chart = Chart(failed.parser, lattice, failed.start, failed.budget)
     chart.fill(predict=False)
     highest = {(start, end): category for category, start, end in chart.pieces}
-    best: dict[int, list[tuple[int, int]]] = {0: []}
+    best: dict[int, list[tuple[int, int]]] = {origin: []}
     for start, end in sorted(highest):
         if start in best and (end not in best or len(best[start]) + 1 <= len(best[end])):
             best[end] = [*best[start], (start, end)]
@@ -125,4 +139,7 @@ def _pieces(failed: Chart) -> str:
     for start, end in best[max(best)][:_MOST_PIECES]:
         words = " ".join(token.text for token in lattice.tokens[first[start] : last[end] + 1])
         texts.append(f"[{highest[start, end]} {words}]")
-    return " ".join(texts) + " ..." * (len(best[max(best)]) > _MOST_PIECES)
+    more = len(best[max(best)]) > _MOST_PIECES or any(
+        word.first >= left + _MOST_TOKENS for word in whole.words
+    )
+    return "... " * (left > 0) + " ".join(texts) + " ..." * more
