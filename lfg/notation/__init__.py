@@ -8,7 +8,9 @@ from pathlib import Path
 
 from lfg.errors import GrammarError
 from lfg.files import read_text
+from lfg.limits import limits_in_force
 from lfg.model.grammar import GrammarModel
+from lfg.notation.extent import make_room, out_of_stack
 
 _XLE_HEADER = re.compile(
     r"\s(?:CONFIG|RULES|TEMPLATES|LEXICON|MORPHOLOGY|FEATURES)[ \t]*\([ \t]*\d+\.\d+[ \t]*\)"
@@ -38,6 +40,14 @@ def read_grammar(path: Path, lexicons: Sequence[Path] = (), thorough: bool = Fal
     A `thorough` reading is for checking: it lists every faulty call among the warnings and goes
     on, and it lists every replaced entry.
     """
+    make_room(limits_in_force())
+    try:
+        return _read(path, lexicons, thorough)
+    except RecursionError:
+        raise out_of_stack(path) from None
+
+
+def _read(path: Path, lexicons: Sequence[Path], thorough: bool) -> GrammarModel:
     text = read_text(path)
     if is_nltk(path, text):
         from lfg.notation.nltk.reader import read_nltk_grammar

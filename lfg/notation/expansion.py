@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from lfg.errors import GrammarError
 from lfg.files import Sources
+from lfg.limits import Limits, limits_in_force
 from lfg.model.designators import (
     PROJECTION,
     Atom,
@@ -44,6 +45,7 @@ from lfg.notation.arguments import (
     map_leaves,
     split_category,
 )
+from lfg.notation.extent import Meter, out_of_stack
 from lfg.notation.rewrites import Schemata, apply_rewrites, has_rewrite
 
 STEM = "%stem"
@@ -55,12 +57,17 @@ class Scope(NamedTuple):
     """What holds inside one call: its arguments, its place, and the calls that led to it."""
 
     bindings: Mapping[str, Argument]
+    meter: Meter
     stem: str | None = None
     caller: Location | None = None
     active: tuple[str, ...] = ()
 
     def place(self, origin: Location) -> Location:
         return origin._replace(caller=self.caller) if self.caller else origin
+
+    def inside(self, name: str, bindings: Mapping[str, Argument], at: Location) -> Scope:
+        """The scope of a call that is made in this one."""
+        return Scope(bindings, self.meter, self.stem, at, self.meter.call(self.active, name))
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:
@@ -95,13 +102,23 @@ class Expander:
     paths: dict[str, Template] = field(default_factory=dict)
     errors: list[GrammarError] | None = None
     called: set[str] = field(default_factory=set)
+    limits: Limits = field(default_factory=limits_in_force)
+    _pieces: dict[str, tuple[Template, Regular]] = field(default_factory=dict)
 
     def expand(self, schemata: Schemata, stem: str | None = None) -> Schemata:
         """The schemata of an entry or a daughter, with no call or rewrite left."""
-        return self.body(schemata, Scope({}, stem))
+        if not schemata:
+            return ()
+        meter = Meter(self.limits, schemata[0].origin)
+        try:
+            expanded = self.body(schemata, Scope({}, meter, stem))
+        except RecursionError:
+            raise out_of_stack(meter.origin, self.limits) from None
+        meter.check(expanded)
+        return expanded
 
     def body(self, schemata: Schemata, scope: Scope) -> Schemata:
-        return apply_rewrites(self.schemata(schemata, scope))
+        return apply_rewrites(self.schemata(schemata, scope), scope.meter)
 
     def schemata(self, schemata: Schemata, scope: Scope) -> Schemata:
         return tuple(new for schema in schemata for new in self._schema(schema, scope))
@@ -152,13 +169,16 @@ class Expander:
     def _bound(self, name: str, scope: Scope, at: Location) -> Argument:
         """The argument for a parameter, or else the name as a value."""
         if name in scope.bindings:
-            return scope.bindings[name]
+            value = scope.bindings[name]
+            if not isinstance(value, Atom):
+                scope.meter.copy(value)
+            return value
         return Atom(self.symbol(name, scope, at) if "[" in name else name)
 
     def _is_schema(self, step: Regular, scope: Scope) -> bool:
         """Whether what was read as a step of a path stands for schemata."""
         if isinstance(step, PathCall):
-            return self._path_template(step.call.name, ()) is None
+            return self._path_template(step.call.name, (), scope.meter) is None
         passed = scope.bindings.get(step.attribute) if isinstance(step, Step) else None
         return isinstance(passed, tuple | Path | InsideOut)
 
@@ -174,7 +194,7 @@ class Expander:
             if not values:
                 return name
             filled = ",".join(self.symbol(part, scope, at) for part in values)
-            return f"{self.symbol(base, scope, at)}[{filled}]"
+            return scope.meter.name(f"{self.symbol(base, scope, at)}[{filled}]")
         if isinstance(value, Local):
             return f"%{value.name}"
         if not isinstance(value, Atom):
@@ -183,6 +203,7 @@ class Expander:
 
     def _schema(self, schema: Schema, scope: Scope) -> Schemata:
         at = scope.place(schema.origin)
+        scope.meter.spend()
 
         def term(designator: Designator) -> Designator:
             return self._designator(designator, scope, at)
@@ -232,6 +253,7 @@ class Expander:
     def _call(self, call: TemplateCall, scope: Scope, at: Location) -> Schemata:
         name, passed = call.name, scope.bindings.get(call.name)
         if isinstance(passed, tuple) and not call.arguments:
+            scope.meter.copy(passed)
             return passed
         if isinstance(passed, Atom) and name not in self.templates:
             name = passed.name
@@ -245,7 +267,7 @@ class Expander:
             chain = " calls ".join((*scope.active[scope.active.index(name) :], name))
             raise self.sources.error(f"the template {name} calls itself: {chain}", at)
         bindings = dict(zip(template.parameters, arguments, strict=True))
-        return self.body(template.body, Scope(bindings, scope.stem, at, (*scope.active, name)))
+        return self.body(template.body, scope.inside(name, bindings, at))
 
     def _built_in(self, name: str, arguments: list[Argument], at: Location) -> Schemata:
         values = [value for value in arguments if not isinstance(value, tuple | Regular)]
@@ -301,6 +323,7 @@ class Expander:
                 names = tuple(self.attribute(self.symbol(a, scope, at)) for a in attributes)
                 return Restriction(self._designator(base, scope, at), names)
             case ClosedSet(members):
+                scope.meter.spend(len(members))
                 return ClosedSet(tuple(self._designator(member, scope, at) for member in members))
         return designator
 
@@ -320,8 +343,10 @@ class Expander:
     def _steps(self, steps: Regular, scope: Scope, at: Location) -> Regular:
         match steps:
             case Step(name, off_path):
+                scope.meter.spend()
                 passed = scope.bindings.get(name)
                 if isinstance(passed, Regular):
+                    scope.meter.copy(passed)
                     return self._constrained(passed, off_path, scope, at)
                 if isinstance(passed, Path | Local) and not off_path and self.bad_call:
                     return NamedStep(passed)
@@ -329,6 +354,7 @@ class Expander:
                 name = name if name.endswith(PROJECTION) else self.attribute(name)
                 return Step(name, self.body(off_path, scope) if off_path else ())
             case PathCall(call, off_path):
+                scope.meter.spend()
                 return self._constrained(self._path_call(call, scope), off_path, scope, at)
             case NamedStep(value):
                 return NamedStep(self._designator(value, scope, at))
@@ -337,13 +363,19 @@ class Expander:
             case Choice(items):
                 return Choice(tuple(self._steps(item, scope, at) for item in items))
             case Repeat(item, least, most):
-                return Repeat(self._steps(item, scope, at), least, most)
+                scope.meter.spend(max(most or least, 1))
+                repeat = Repeat(self._steps(item, scope, at), least, most)
+                if (most or least) > 1:
+                    scope.meter.copy(repeat.item, (most or least) - 1)
+                return repeat
         raise self.sources.error("daughters cannot stand in a path", at)
 
     def _constrained(
         self, steps: Regular, off_path: Schemata, scope: Scope, at: Location
     ) -> Regular:
         added = self.body(off_path, scope)
+        if added:
+            scope.meter.copy(added, sum(1 for _ in leaves(steps)) - 1)
 
         def constrain(step: Regular) -> Regular:
             if not isinstance(step, Step):
@@ -352,16 +384,22 @@ class Expander:
 
         return map_leaves(steps, constrain)
 
-    def _path_template(self, name: str, active: tuple[str, ...]) -> tuple[Template, Regular] | None:
+    def _path_template(
+        self, name: str, active: tuple[str, ...], meter: Meter
+    ) -> tuple[Template, Regular] | None:
         """The template of this name with its steps, if it stands for a piece of a path."""
+        if known := self._pieces.get(name):
+            return known
+        meter.spend()
         for template in (self.templates.get(name), self.paths.get(name)):
             if template and template.body and name not in active:
                 steps = as_steps(template.body)
                 if steps is not None and all(
-                    self._path_template(step.call.name, (*active, name))
+                    self._path_template(step.call.name, meter.call(active, name), meter)
                     for step in leaves(steps)
                     if isinstance(step, PathCall)
                 ):
+                    self._pieces[name] = template, steps
                     return template, steps
         return None
 
@@ -370,7 +408,7 @@ class Expander:
         if call.name in scope.bindings and not call.arguments:
             return self._steps(Step(call.name), scope, at)
         self.called.add(call.name)
-        found = self._path_template(call.name, ())
+        found = self._path_template(call.name, (), scope.meter)
         if found is None:
             raise self.sources.error(f"{call.name} is not defined as a piece of a path", at)
         template, steps = found
@@ -379,7 +417,7 @@ class Expander:
             raise self.sources.error(cause, at)
         arguments = [self.argument(argument, scope, at) for argument in call.arguments]
         bindings = dict(zip(template.parameters, arguments, strict=True))
-        return self._steps(steps, Scope(bindings, scope.stem, at, scope.active), at)
+        return self._steps(steps, scope.inside(f"({call.name})", bindings, at), at)
 
 
 def _is_structure(argument: Argument | None) -> bool:

@@ -14,6 +14,7 @@ from lfg.model.schemata import Schema
 from lfg.model.templates import Argument, Template, TemplateCall
 from lfg.notation.arguments import Abbreviation, PathCall, map_leaves
 from lfg.notation.expansion import Expander, Scope, suggestion, wrong_count
+from lfg.notation.extent import Meter, out_of_stack
 
 
 @record
@@ -58,17 +59,28 @@ class MacroExpander:
     templates: Expander
     categories: frozenset[str] = frozenset()
 
-    def expand(self, daughters: Regular, scope: Scope | None = None) -> Regular:
+    def right_side(
+        self, daughters: Regular, bindings: Mapping[str, Argument], meter: Meter
+    ) -> Regular:
         """The right side with only daughters as leaves, and no template call left."""
-        inner = scope or Scope({})
-        return map_leaves(daughters, lambda leaf: self._leaf(leaf, inner))
+        try:
+            expanded = self.expand(daughters, Scope(bindings, meter))
+        except RecursionError:
+            raise out_of_stack(meter.origin, meter.limits) from None
+        meter.size(expanded)
+        return expanded
+
+    def expand(self, daughters: Regular, scope: Scope) -> Regular:
+        return map_leaves(daughters, lambda leaf: self._leaf(leaf, scope))
 
     def _leaf(self, leaf: Regular, scope: Scope) -> Regular:
+        scope.meter.spend()
         if isinstance(leaf, MacroCall):
             return self._call(leaf, scope)
         if isinstance(leaf, Annotated):
             schemata = self.templates.body(leaf.schemata, scope)
-            return _annotate(self.expand(leaf.item, scope), schemata, leaf.site, leaf.default_head)
+            item = self.expand(leaf.item, scope)
+            return _annotate(item, schemata, leaf.site, leaf.default_head, scope.meter)
         if isinstance(leaf, PathCall):
             return self._call(
                 MacroCall(leaf.call.name, leaf.call.arguments, leaf.call.origin), scope
@@ -88,12 +100,13 @@ class MacroExpander:
             body = self._call(MacroCall(category, (), leaf.origin), scope._replace(bindings={}))
         if leaf.site is None and leaf.default_head:
             return body
-        return _annotate(body, schemata, leaf.site, leaf.default_head)
+        return _annotate(body, schemata, leaf.site, leaf.default_head, scope.meter)
 
     def _passed(self, argument: Regular, scope: Scope) -> Regular:
         """An argument as daughters, though it may have been read as attributes."""
         if any(isinstance(leaf, Step) for leaf in leaves(argument)):
             return self.expand(argument, scope._replace(bindings={}))
+        scope.meter.copy(argument)
         return argument
 
     def _call(self, call: MacroCall, scope: Scope) -> Regular:
@@ -111,7 +124,7 @@ class MacroExpander:
             raise error(f"the macro {name} calls itself; only a rule can do that", at)
         arguments = [self._argument(argument, scope, at) for argument in call.arguments]
         bindings = {**macro.bindings, **dict(zip(macro.parameters, arguments, strict=True))}
-        return self.expand(macro.body, Scope(bindings, None, at, (*scope.active, f"@{name}")))
+        return self.expand(macro.body, scope.inside(f"@{name}", bindings, at))
 
     def _bad_call(self, name: str, given: int) -> str:
         if name in self.macros:
@@ -163,8 +176,15 @@ def _as_steps(item: Regular, off_path: tuple[Schema, ...]) -> Regular | None:
 
 
 def _annotate(
-    body: Regular, schemata: tuple[Schema, ...], site: Location | None, default_head: bool
+    body: Regular,
+    schemata: tuple[Schema, ...],
+    site: Location | None,
+    default_head: bool,
+    meter: Meter,
 ) -> Regular:
+    if schemata and (count := sum(1 for _ in leaves(body))) > 1:
+        meter.copy(schemata, count - 1)
+
     def annotate(leaf: Regular) -> Regular:
         assert isinstance(leaf, Daughter)
         place = leaf.site._replace(caller=site) if leaf.site else site

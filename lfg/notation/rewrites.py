@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import chain, product
+from math import prod
 
 from lfg.model.designators import (
     ClosedSet,
@@ -25,17 +27,18 @@ from lfg.model.schemata import (
     Schema,
 )
 from lfg.model.templates import Rewrite
+from lfg.notation.extent import Meter
 
 Schemata = tuple[Schema, ...]
 
 
-def apply_rewrites(schemata: Schemata) -> Schemata:
+def apply_rewrites(schemata: Schemata, meter: Meter) -> Schemata:
     """The schemata with their rewrites carried out. A rewrite reaches out of a disjunction."""
     first = next((schema for schema in schemata if has_rewrite(schema)), None)
     if first is None:
         return schemata
     results = []
-    for alternative in _alternatives(schemata):
+    for alternative in _alternatives(schemata, meter):
         rewriter = _Rewriter([s for s in alternative if isinstance(s, Rewrite)])
         results.append(rewriter.schemata(alternative))
     return results[0] if len(results) == 1 else (Disjunction(tuple(results), origin=first.origin),)
@@ -48,15 +51,20 @@ def has_rewrite(schema: Schema) -> bool:
     return isinstance(schema, Rewrite)
 
 
-def _alternatives(schemata: Schemata) -> list[Schemata]:
+def _alternatives(schemata: Schemata, meter: Meter) -> list[Schemata]:
     """Multiplies out the disjunctions that hold rewrites."""
-    results: list[Schemata] = [()]
+    factors = []
     for schema in schemata:
         options: list[Schemata] = [(schema,)]
         if isinstance(schema, Disjunction) and has_rewrite(schema):
-            options = [flat for choice in schema.alternatives for flat in _alternatives(choice)]
-        results = [result + option for result in results for option in options]
-    return results
+            options = [
+                flat for choice in schema.alternatives for flat in _alternatives(choice, meter)
+            ]
+        factors.append(options)
+    count = prod(map(len, factors))
+    for options in factors if count > 1 else ():
+        meter.copy(tuple(options), count // len(options) - 1)
+    return [tuple(chain.from_iterable(parts)) for parts in product(*factors)]
 
 
 def _items(steps: Regular) -> tuple[Regular, ...]:

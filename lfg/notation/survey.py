@@ -17,6 +17,7 @@ from lfg.model.regular import Regular, leaves
 from lfg.model.schemata import Disjunction, Existential, Negation, Relation, Schema
 from lfg.model.templates import Rewrite, TemplateCall
 from lfg.notation.expansion import Expander
+from lfg.notation.extent import out_of_stack, too_deep
 
 
 class _Summary(NamedTuple):
@@ -39,7 +40,7 @@ class Survey:
     def add(self, schemata: tuple[Schema, ...], stem: str | None = None) -> None:
         """Takes in the schemata of an entry or a daughter."""
         walk = _Walk(self, ())
-        walk.visit(schemata)
+        walk.start(schemata)
         # One expansion for each way of calling finds the arguments of the wrong kind.
         if walk.indirect or not self._shapes.issuperset(walk.shapes):
             self._shapes.update(walk.shapes)
@@ -55,9 +56,11 @@ class Survey:
                 chain = " calls ".join((*self._active[self._active.index(name) :], name))
                 cause = f"the template {name} calls itself: {chain}"
                 raise self.expander.sources.error(cause, template.origin)
+            if len(self._active) >= self.expander.limits.nesting:
+                raise too_deep("calls of templates", template.origin, self.expander.limits)
             self._active.append(name)
             walk = _Walk(self, template.parameters)
-            walk.visit(template.body)
+            walk.start(template.body)
             self._active.pop()
             constants = walk.names.difference(template.parameters)
             self.functions.update(map(self.expander.attribute, constants))
@@ -73,6 +76,12 @@ class _Walk:
         self.names: set[str] = set()
         self.shapes: list[object] = []
         self.indirect = False
+
+    def start(self, schemata: tuple[Schema, ...]) -> None:
+        try:
+            self.visit(schemata)
+        except RecursionError:
+            raise out_of_stack(schemata[0].origin, self.survey.expander.limits) from None
 
     def visit(self, item: object) -> None:
         match item:

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import accumulate
 from typing import NamedTuple
 
 import lark
 
 from lfg.decoding import straighten_quotes
 from lfg.files import Sources
+from lfg.limits import limits_in_force
 from lfg.model.location import Location
+from lfg.notation.extent import too_deep
 from lfg.notation.tables import lalr_parser
 
 TYPE = "*type*"
@@ -93,6 +96,7 @@ class Reader:
             _FEATURES if featured else _PLAIN, ("production", "start"), "contextual"
         )
         self.warn = warn
+        self.deepest = limits_in_force().nesting
         self.origin = Location("", 0)
         self.start: Nonterminal | None = None
         self.slashes = False
@@ -108,12 +112,17 @@ class Reader:
                 self.start = self.nonterminal(self.parse(rest, "start").children[0])
                 continue
             mother, *sides = self.parse(line, "production").children
+            left = self.nonterminal(mother)
             for side in sides:
                 assert isinstance(side, lark.Tree)
                 daughters = tuple(map(self.nonterminal, side.children))
-                yield Production(self.nonterminal(mother), daughters, self.origin)
+                yield Production(left, daughters, self.origin)
 
     def parse(self, line: str, start: str) -> lark.Tree[lark.Token]:
+        if line.count("[") > self.deepest:
+            signs = re.findall(rf"{_QUOTED}|([\[\]])", line)
+            if max(accumulate((sign == "[") - (sign == "]") for sign in signs)) > self.deepest:
+                raise too_deep("brackets", self.origin)
         try:
             return self.parser.parse(line, start)
         except lark.UnexpectedInput as error:
@@ -144,6 +153,8 @@ class Reader:
         return Nonterminal(category, tuple(f for f in features if f[0] != (TYPE,)))
 
     def structure(self, tree: lark.Tree[lark.Token], path: tuple[str, ...]) -> Iterator[Feature]:
+        if len(path) > self.deepest:
+            raise too_deep("feature structures", self.origin)
         tag, *middle, slash = tree.children
         category = middle[0] if len(middle) == 2 else None
         features = middle[-1]

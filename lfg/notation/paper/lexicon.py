@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from lfg.model.inflection import InflectionClass
+from lfg.limits import Limits
+from lfg.model.inflection import Fault, InflectionClass, lineage
 from lfg.model.joining import Clitics, Contraction, Part, Role
 from lfg.model.lexicon import Lemma, Lexicon, Scope
 from lfg.model.schemata import Schema
 from lfg.model.spelling import normal
 from lfg.notation.expansion import suggestion
+from lfg.notation.extent import too_deep
 from lfg.notation.paper.entries import WrittenEntry
 from lfg.notation.paper.tokens import spelling
 from lfg.notation.paper.words import WordStatements, WrittenRole
 from lfg.notation.survey import Survey
+
+_FORMS = 30  # in a whole lexicon, for each unit of the limit on expansion
 
 
 def build_lexicon(
@@ -71,12 +76,41 @@ def build_lexicon(
         Clitics(each.before, each.after, role(each.role), role(each.host), each.link, each.rules)
         for each in words.clitics
     ]
+    _check_ancestry(classes, survey.expander.limits)
+    _check_tables(lemmas, classes, error, survey.expander.limits)
     lexicon = Lexicon(lemmas, classes.values(), error, (), contractions, clitics)
     for form, parts in () if words.analysers else words.contractions:
         for word, own in parts:
             if not lexicon.lists(normal(spelling(word))):
                 raise own.source.error(f"{word}, a part of {form}, has no entry", word)
     return lexicon
+
+
+def _check_ancestry(classes: Mapping[str, InflectionClass], limits: Limits) -> None:
+    heirs = set(classes)  # those with as many generations above them as have been counted
+    for _ in range(min(limits.nesting, len(classes)) + 1):
+        found = {name for name in heirs if not heirs.isdisjoint(classes[name].parents)}
+        if found == heirs:  # none is left, or they inherit from themselves
+            return
+        heirs = found
+    if heirs:
+        raise too_deep("inflection classes", classes[min(heirs)].origin, limits)
+
+
+def _check_tables(
+    lemmas: list[Lemma], classes: Mapping[str, InflectionClass], fault: Fault, limits: Limits
+) -> None:
+    """Refuses a lexicon with too many forms before they are made."""
+    forms = 0
+    origins = {lemma.classes: lemma.origin for lemma in reversed(lemmas)}
+    for names, count in Counter(lemma.classes for lemma in lemmas).items():
+        cells: dict[object, int] = {}
+        for each in lineage(names, classes, origins[names], fault):
+            cells.update(Counter(cell.label or (each.name,) for cell in each.cells))
+        forms += count * sum(cells.values())
+        if forms > _FORMS * limits.expansion:
+            what = f"the inflection tables hold {forms:,} forms, over {_FORMS} times the limit"
+            raise limits.exceeded("expansion", what, origins[names])
 
 
 def _role(written: WrittenRole, categories: set[str], survey: Survey) -> Role:

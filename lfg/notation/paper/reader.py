@@ -17,7 +17,8 @@ from lfg.model.rules import EMPTY, Daughter, Rule
 from lfg.model.schemata import Operator, Relation
 from lfg.model.writing import Writing
 from lfg.notation.arguments import map_leaves
-from lfg.notation.expansion import Expander, Scope, suggestion
+from lfg.notation.expansion import Expander, suggestion
+from lfg.notation.extent import Meter
 from lfg.notation.macros import Macro, MacroExpander
 from lfg.notation.paper.lexicon import build_lexicon
 from lfg.notation.paper.statements import Statements
@@ -32,17 +33,14 @@ def read_paper_grammar(
 ) -> GrammarModel:
     """The grammar in a `.gram` file, with the files that it names and these lexicons."""
     written = Statements()
-    try:
-        written.trusted = is_bundled(path) and not thorough
-        written.read(path, lexicon=False)
-        written.trusted = False
-        for lexicon in lexicons:
-            written.read(lexicon, lexicon=True)
-        if not written.rules:
-            raise GrammarError("the grammar has no rules", str(path))
-        return _model(written, thorough)
-    except RecursionError:
-        raise GrammarError("includes, templates or brackets nest too deep", str(path)) from None
+    written.trusted = is_bundled(path) and not thorough
+    written.read(path, lexicon=False)
+    written.trusted = False
+    for lexicon in lexicons:
+        written.read(lexicon, lexicon=True)
+    if not written.rules:
+        raise GrammarError("the grammar has no rules", str(path))
+    return _model(written, thorough)
 
 
 def _model(written: Statements, thorough: bool) -> GrammarModel:
@@ -105,7 +103,10 @@ def _rules(written: Statements, expander: Expander, lexical: frozenset[str]) -> 
 
     # A macro that shares its name with a lexical category is called only with `@`.
     macros = MacroExpander(written.macros, expander, categories=lexical)
-    rules = [replace(rule, daughters=macros.expand(rule.daughters)) for rule in written.rules]
+    rules = []
+    for rule in written.rules:
+        daughters = macros.right_side(rule.daughters, {}, Meter(expander.limits, rule.origin))
+        rules.append(replace(rule, daughters=daughters))
     if every := written.macros.get(_EVERY_RULE):
         rules = list(_apply_to_all(every, rules, macros))
     return tuple(replace(rule, daughters=map_leaves(rule.daughters, settle)) for rule in rules)
@@ -121,8 +122,9 @@ def _apply_to_all(every: Macro, rules: list[Rule], macros: MacroExpander) -> Ite
         groups.setdefault(rule.category, []).append(rule)
     for category, group in groups.items():
         arguments = (Atom(category), Choice(tuple(rule.daughters for rule in group)))
-        scope = Scope(dict(zip(every.parameters, arguments, strict=True)))
-        yield replace(group[0], daughters=macros.expand(every.body, scope))
+        bindings = dict(zip(every.parameters, arguments, strict=True))
+        meter = Meter(macros.templates.limits, group[0].origin)
+        yield replace(group[0], daughters=macros.right_side(every.body, bindings, meter))
 
 
 def _daughters(rules: Sequence[Rule]) -> Iterator[Daughter]:

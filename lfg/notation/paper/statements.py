@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from lark import Token
@@ -11,6 +12,7 @@ from lfg.model.inflection import InflectionClass
 from lfg.model.rules import Rule
 from lfg.model.templates import Template
 from lfg.notation.expansion import suggestion
+from lfg.notation.extent import out_of_stack
 from lfg.notation.macros import Macro
 from lfg.notation.paper.classes import read_class
 from lfg.notation.paper.declarations import KEYWORDS, Declarations
@@ -20,6 +22,9 @@ from lfg.notation.paper.schemata import SchemaReader
 from lfg.notation.paper.syntax import parse
 from lfg.notation.paper.tokens import Source, spelling, touches
 from lfg.notation.paper.words import WordStatements, label_of
+
+_Included = Iterator[tuple[Path, bool]]
+"""Files to read before going on, and whether each is a lexicon."""
 
 
 class Statements:
@@ -38,12 +43,24 @@ class Statements:
         """Whether the files now being read are known to be sound, as the bundled ones are."""
 
     def read(self, path: Path, lexicon: bool) -> None:
+        """Reads a file, and each file that it includes at the place where it is named."""
+        reading = [self._file(path, lexicon)]
+        while reading:
+            if included := next(reading[-1], None):
+                reading.append(self._file(*included))
+            else:
+                reading.pop()
+
+    def _file(self, path: Path, lexicon: bool) -> _Included:
         text = self.sources.read(path)
         source = Source(str(path), self.sources)
         for tokens in source.statements(text or ""):
-            self._statement(tokens, source, lexicon)
+            try:
+                yield from self._statement(tokens, source, lexicon)
+            except RecursionError:
+                raise out_of_stack(source.at(tokens[0])) from None
 
-    def _statement(self, tokens: list[Token], source: Source, lexicon: bool) -> None:
+    def _statement(self, tokens: list[Token], source: Source, lexicon: bool) -> _Included:
         first = tokens[0]
         word = first.lower()
         signs = _outer_signs(tokens)
@@ -52,7 +69,7 @@ class Statements:
         if label := label_of(tokens):
             self.entries += self.words.read(label, tokens, source)
         elif word in ("include", "lexicon") and named and (not lexicon or _names_files(tokens)):
-            self._include(tokens, source, lexicon or word == "lexicon", signs)
+            yield from self._include(tokens, source, lexicon or word == "lexicon", signs)
         elif word == "class" and named and not arrow and (signs or ":" in tokens[2:4]):
             if len(signs) > 1:
                 raise source.error("a `;` is missing at the end of this class", first)
@@ -74,7 +91,7 @@ class Statements:
 
     def _include(
         self, tokens: list[Token], source: Source, lexicon: bool, signs: list[int]
-    ) -> None:
+    ) -> _Included:
         if signs:
             raise _missing_semicolon(tokens, signs[0], source)
         for token in tokens[1:]:
@@ -86,7 +103,7 @@ class Statements:
             if token.type != "COMMA":
                 for path in self.sources.resolve(spelling(token), source.at(token)):
                     suffix = path.suffix.lower()
-                    self.read(path, suffix == ".lex" or (lexicon and suffix != ".gram"))
+                    yield path, suffix == ".lex" or (lexicon and suffix != ".gram")
 
     def _definition(
         self,

@@ -10,7 +10,9 @@ from lark import Token
 
 from lfg.errors import GrammarError
 from lfg.files import Sources
+from lfg.limits import limits_in_force
 from lfg.model.location import Location
+from lfg.notation.extent import too_deep
 
 # Anything but spaces, ASCII punctuation and the notation's own signs, so that every script works.
 _LETTER = r"[^\s!-/:-@\[-^`{-~↑↓∈∉≠¬→←⟶‘’“”⟨⟩〈〉′∨]"
@@ -45,6 +47,7 @@ class Source:
     def __init__(self, file: str, sources: Sources) -> None:
         self.file = file
         self.sources = sources
+        self.limits = limits_in_force()
 
     def at(self, token: Token) -> Location:
         return Location(self.file, token.line or 0, token.column or 0)
@@ -91,8 +94,9 @@ class Source:
                 continue
             if kind == "OPEN":
                 opened.append(token)
-                if len(opened) > 60:
-                    raise self.error("this bracket is never closed, or nests too deep", opened[0])
+                if len(opened) > self.limits.nesting:
+                    what = "this bracket is never closed, or the brackets in it"
+                    raise too_deep(what, self.at(opened[0]), self.limits)
             elif kind == "CLOSE":
                 if not opened:
                     raise self.error(f"this `{token}` closes no bracket", token)

@@ -8,6 +8,7 @@ from typing import Protocol, TypeVar
 
 from lfg.errors import GrammarError
 from lfg.model.location import Location
+from lfg.notation.extent import out_of_stack
 from lfg.notation.xle.faults import Faults
 from lfg.notation.xle.sections import Section, statements
 from lfg.notation.xle.syntax import Span
@@ -57,6 +58,8 @@ def _parsed(
             return parse(Span(file.code[first:last], file.at(first)), faults.warn)
         except GrammarError as error:
             return error
+        except RecursionError:
+            raise out_of_stack(file.at(first)) from None
 
     while start < end:
         result, head = attempt(start, end), None

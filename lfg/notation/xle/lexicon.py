@@ -7,10 +7,12 @@ import sys
 from collections.abc import Sequence
 from functools import partial
 
-from lfg.errors import GrammarError
+from lfg.errors import GrammarError, LimitError
+from lfg.limits import limited_by, limits_in_force
 from lfg.model.lexicon import Lemma, Scope
 from lfg.model.schemata import Disjunction, Schema
 from lfg.model.spelling import normal
+from lfg.notation.extent import cause_of
 from lfg.notation.xle.entries import Subentry, WrittenEntry, read_entries
 from lfg.notation.xle.faults import Faults
 from lfg.notation.xle.sections import Section
@@ -103,18 +105,21 @@ class _Expansion:
     def __init__(self, compiler: Compiler, faults: Faults) -> None:
         self._compiler = compiler
         self._faults = faults
+        self._limits = limits_in_force()
 
     def schemata(self, entry: WrittenEntry, subentry: Subentry, stem: str) -> tuple[Schema, ...]:
         """A subentry's schemata. If any part of its entry is malformed, they never hold."""
+        at = subentry.file.at(entry.offset)
         try:
-            written = {each: self._parse(each) for each in entry.subentries}
+            with limited_by(self._limits):
+                written = {each: self._parse(each) for each in entry.subentries}
             return self._compiler.entry(written[subentry], stem)
         except GrammarError as error:
             self._faults.skip(error, f"the entry for {entry.headword}")
-        except RecursionError:
-            cause = f"brackets nest too deep; the entry for {entry.headword} is skipped"
-            subentry.file.warn(cause, entry.offset)
-        return (Disjunction((), origin=subentry.file.at(entry.offset)),)
+        except (LimitError, RecursionError) as error:
+            cause = cause_of(error, at, self._limits)
+            self._faults.warn(f"{cause}; the entry for {entry.headword} is skipped", at)
+        return (Disjunction((), origin=at),)
 
     def _parse(self, subentry: Subentry) -> tuple[Schema, ...]:
         file = subentry.file

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
 from pathlib import Path
 
 from lfg.errors import GrammarError
@@ -48,6 +49,20 @@ class Library:
         self.faults.warn(error.cause if error.line else f"{word.text}: {error.cause}", word.at)
 
     def _configure(self, path: Path) -> Config:
+        """The file's CONFIG, with what it inherits along its chain of base files."""
+        chain = [self._own_config(path)]
+        while base := chain[-1][0].single("BASECONFIGFILE"):
+            try:
+                chain.append(self._own_config(self.sources.resolve(base.text, base.at)[0]))
+            except GrammarError as error:
+                self._unreadable(error, base)
+                break
+        for (inherited, _), (heir, _) in pairwise(reversed(chain)):
+            heir.inherit(inherited)
+        self._sections += [section for _, found in reversed(chain) for section in found]
+        return chain[0][0]
+
+    def _own_config(self, path: Path) -> tuple[Config, list[Section]]:
         found = self._read(path)
         configs = [section for section in found if section.kind == "CONFIG"]
         if not configs:
@@ -55,14 +70,7 @@ class Library:
             raise GrammarError(cause, str(path))
         for other in configs[1:]:
             other.file.warn("only the first CONFIG section of a file is used", other.start)
-        config = Config(configs[0], self.faults)
-        if base := config.single("BASECONFIGFILE"):
-            try:
-                config.inherit(self._configure(self.sources.resolve(base.text, base.at)[0]))
-            except GrammarError as error:
-                self._unreadable(error, base)
-        self._sections += found
-        return config
+        return Config(configs[0], self.faults), found
 
     def _files(self) -> list[Word]:
         """The FILES, once `+f` has added a file and `-f` has dropped one."""

@@ -38,10 +38,7 @@ def read_xle_grammar(
     path: Path, lexicons: Sequence[Path] = (), thorough: bool = False
 ) -> GrammarModel:
     """The grammar that a file's CONFIG describes, with these lexicons on top."""
-    try:
-        return _model(Library(path), lexicons, thorough)
-    except RecursionError:
-        raise GrammarError("templates, macros or brackets nest too deep", str(path)) from None
+    return _model(Library(path), lexicons, thorough)
 
 
 def _model(library: Library, lexicons: Sequence[Path], thorough: bool) -> GrammarModel:

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import product
+from math import prod
 
-from lfg.errors import GrammarError
+from lfg.errors import GrammarError, LimitError
 from lfg.files import Sources
 from lfg.model.designators import Atom
 from lfg.model.location import NOWHERE, Location
@@ -15,7 +16,8 @@ from lfg.model.rules import EMPTY, Daughter, Rule
 from lfg.model.schemata import Disjunction, Schema
 from lfg.model.templates import Argument, Template
 from lfg.notation.arguments import map_leaves, split_category
-from lfg.notation.expansion import BUILT_IN, Expander, Scope
+from lfg.notation.expansion import BUILT_IN, Expander
+from lfg.notation.extent import Meter, cause_of, out_of_stack
 from lfg.notation.macros import Macro, MacroExpander, as_path
 from lfg.notation.xle.syntax.settling import Settler, UnknownAttribute
 from lfg.notation.xle.syntax.statements import Definition
@@ -24,7 +26,6 @@ from lfg.notation.xle.syntax.tokens import Warn
 _METARULE = "METARULEMACRO"
 _BUILT_IN = {name: BUILT_IN[name] for name in ("CAT", "CONCAT", "COMPLETE")}
 _NOTHING = Choice(())
-_MOST_INSTANCES = 10_000
 
 Bindings = dict[str, Argument]
 
@@ -44,7 +45,8 @@ class Compiler:
         self._report = warn
         self._warned: set[tuple[str, Location]] = set()
         self._templates = Expander(templates, Sources(), bad_call=self._warn, built_in=_BUILT_IN)
-        self._settler = Settler(self._warn, functions)
+        self._functions = functions
+        self._limits = self._templates.limits
         self.called = self._templates.called
         """The templates and macros called so far."""
         self.macros: dict[str, Location] = {}
@@ -53,11 +55,13 @@ class Compiler:
     def entry(self, schemata: tuple[Schema, ...], stem: str) -> tuple[Schema, ...]:
         """The schemata of a subentry. Those of a faulty one never hold."""
         at = schemata[0].origin if schemata else NOWHERE
+        settled, loss = None, f"this reading of {stem} is left out"
         try:
-            settled = self._settle(self._templates.expand(schemata, stem))
-        except (GrammarError, RecursionError) as error:
-            self._fault(error, f"this reading of {stem} is left out", at)
-            settled = None
+            settled = self._settle(self._templates.expand(schemata, stem), Meter(self._limits, at))
+        except GrammarError as error:
+            self._fault(error, loss)
+        except (LimitError, RecursionError) as error:
+            self._warn(f"{cause_of(error, at, self._limits)}; {loss}", at)
         return (Disjunction((), origin=at),) if settled is None else settled
 
     def rules(self, definitions: Iterable[Definition]) -> tuple[Rule, ...]:
@@ -83,9 +87,14 @@ class Compiler:
         patterns = [d for d in written if any(slot.values is None for slot in d.slots)]
         rules = []
         agenda = [name for name, (d, _) in instances.items() if not d.is_macro]
+        meters = {d.name: Meter(self._limits, d.origin) for d in written}
         for name in agenda:
             definition, bindings = instances[name]
-            rules.append(self._rule(name, definition, bindings, expander, metarule))
+            meter = meters[definition.name]  # all the instances of a complex category share it
+            try:
+                rules.append(self._rule(name, definition, bindings, expander, metarule, meter))
+            except RecursionError:
+                raise out_of_stack(definition.origin) from None
             for used in _categories(rules[-1]) if patterns else ():
                 if used not in instances and (found := _match(used, patterns)):
                     instances[used] = found
@@ -97,11 +106,11 @@ class Compiler:
         if not definition.slots:
             yield definition.base, {}
             return
-        for count, values in enumerate(product(*(s.values or () for s in definition.slots))):
-            if count == _MOST_INSTANCES:
-                cause = f"only the first {count} categories of {definition.base} get a rule"
-                self._warn(cause, definition.origin)
-                return
+        choices = [slot.values or () for slot in definition.slots]
+        if prod(map(len, choices)) > self._limits.expansion:
+            what = f"the complex category {definition.base} has too many instances"
+            raise self._limits.exceeded("expansion", what, definition.origin)
+        for values in product(*choices):
             yield f"{definition.base}[{','.join(values)}]", _bind(definition, values)
 
     def _rule(
@@ -111,26 +120,28 @@ class Compiler:
         bindings: Bindings,
         expander: MacroExpander,
         metarule: Macro | None,
+        meter: Meter,
     ) -> Rule:
         body: Regular = _NOTHING
         loss = f"the rule for {category} is left out"
         try:
-            body = expander.expand(definition.body, Scope(bindings))
+            body = expander.right_side(definition.body, bindings, meter)
             if metarule:
                 loss = f"{_METARULE} is not applied"
                 arguments = (Atom(category), Atom(definition.base), body)
-                scope = Scope(dict(zip(metarule.parameters, arguments, strict=True)))
-                body = expander.expand(metarule.body, scope)
-        except (GrammarError, RecursionError) as error:
-            self._fault(error, loss, definition.origin)
-        return Rule(category, map_leaves(body, self._daughter), definition.origin)
+                passed = dict(zip(metarule.parameters, arguments, strict=True))
+                body = expander.right_side(metarule.body, passed, Meter(self._limits, meter.origin))
+        except GrammarError as error:
+            self._fault(error, loss)
+        body = map_leaves(body, lambda daughter: self._daughter(daughter, meter))
+        return Rule(category, body, definition.origin)
 
-    def _daughter(self, daughter: Regular) -> Regular:
+    def _daughter(self, daughter: Regular, meter: Meter) -> Regular:
         assert isinstance(daughter, Daughter)
         try:
-            schemata = self._settle(daughter.schemata)
+            schemata = self._settle(daughter.schemata, meter)
         except GrammarError as error:
-            self._fault(error, f"this {daughter.category} is left out", daughter.origin)
+            self._fault(error, f"this {daughter.category} is left out")
             return _NOTHING
         if schemata is None:
             return _NOTHING
@@ -140,18 +151,15 @@ class Compiler:
             return Sequence(())
         return replace(daughter, category=EMPTY, schemata=schemata, default_head=False)
 
-    def _settle(self, schemata: tuple[Schema, ...]) -> tuple[Schema, ...] | None:
+    def _settle(self, schemata: tuple[Schema, ...], meter: Meter) -> tuple[Schema, ...] | None:
         try:
-            return self._settler.settle(schemata, {})
+            return Settler(self._warn, self._functions, meter).settle(schemata, {})
         except UnknownAttribute as unknown:
             cause = "a value used as an attribute, as in (^ (! PCASE)), is not supported"
             raise self._templates.sources.error(cause, unknown.at) from None
 
-    def _fault(self, error: GrammarError | RecursionError, loss: str, at: Location) -> None:
-        if isinstance(error, GrammarError):
-            self._warn(f"{error.cause}; {loss}", Location(error.file, error.line, error.column))
-        else:
-            self._warn(f"the calls nest too deep; {loss}", at)
+    def _fault(self, error: GrammarError, loss: str) -> None:
+        self._warn(f"{error.cause}; {loss}", Location(error.file, error.line, error.column))
 
     def _warn(self, cause: str, at: Location) -> None:
         """Reports a fault once, however often its template or macro is called."""

@@ -12,6 +12,8 @@ from typing import NamedTuple
 from lark import Token, Tree, UnexpectedToken
 
 from lfg.errors import GrammarError
+from lfg.limits import limits_in_force
+from lfg.notation.extent import too_deep
 from lfg.notation.tables import lalr_parser
 from lfg.notation.xle.syntax.tokens import Source, spelling
 
@@ -27,7 +29,7 @@ call: AT NAME | AT LPAR NAME run _RPAR
 %declare LPAR _RPAR LSQB _RSQB LBRACE _RBRACE _BAR
 """
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_DEEPEST = 60
+_DEPTHS = {"LPAR": 1, "LSQB": 1, "LBRACE": 1, "_RPAR": -1, "_RSQB": -1, "_RBRACE": -1}
 
 
 class Bracket(NamedTuple):
@@ -96,15 +98,19 @@ def parse(tokens: Iterable[Token], source: Source) -> list[list[Item]]:
     """The runs that `|` separates in a piece of a statement."""
     feed = lalr_parser(_GRAMMAR).parse_interactive().parser_state.feed_token
     seen: list[Token] = []
+    depth, deepest = 0, limits_in_force().nesting
     try:
         for token in tokens:
+            depth += _DEPTHS.get(token.type, 0)
+            if depth > deepest:
+                raise too_deep("brackets", source.at(token))
             seen.append(token)
             feed(token)
         seen.append(Token("$END", ""))
         tree = feed(seen[-1], True)
     except UnexpectedToken:
         raise _fault(seen, source) from None
-    return [_run(run.children, source, 0) for run in tree.children]
+    return [_run(run.children) for run in tree.children]
 
 
 def _fault(seen: list[Token], source: Source) -> GrammarError:
@@ -126,18 +132,16 @@ def _fault(seen: list[Token], source: Source) -> GrammarError:
     return source.error(cause, opened[-1])
 
 
-def _run(children: list[Token | Tree[Token]], source: Source, depth: int) -> list[Item]:
-    return [c if isinstance(c, Token) else _item(c, source, depth + 1) for c in children]
+def _run(children: list[Token | Tree[Token]]) -> list[Item]:
+    return [c if isinstance(c, Token) else _item(c) for c in children]
 
 
-def _item(tree: Tree[Token], source: Source, depth: int) -> Item:
+def _item(tree: Tree[Token]) -> Item:
     token, *rest = tree.children
     assert isinstance(token, Token)
-    if depth > _DEEPEST:
-        raise source.error("the brackets nest too deep here", token)
     if tree.data == "annotation":
-        return Annotation(token, _run(rest, source, depth))
-    runs = [_run(run.children, source, depth) for run in rest if isinstance(run, Tree)]
+        return Annotation(token, _run(rest))
+    runs = [_run(run.children) for run in rest if isinstance(run, Tree)]
     if tree.data == "bracket":
         return Bracket(token, runs)
     return Call(token, spelling(str(rest[1 if runs else 0])), runs[0] if runs else [])

@@ -19,6 +19,7 @@ from lfg.model.schemata import (
 )
 from lfg.model.traversal import Substitution
 from lfg.notation.arguments import NamedStep
+from lfg.notation.extent import Meter
 from lfg.notation.xle.syntax.tokens import Warn
 
 Schemata = tuple[Schema, ...]
@@ -33,13 +34,14 @@ _MEMBERSHIPS = (Operator.MEMBER, Operator.CONSTRAINS_MEMBER)
 class Settler:
     """Simplifies schemata without changing their solutions."""
 
-    def __init__(self, warn: Warn, functions: Callable[[], Iterable[str]]) -> None:
+    def __init__(self, warn: Warn, functions: Callable[[], Iterable[str]], meter: Meter) -> None:
+        self.meter = meter
         self.warn = warn
         self.functions = functions
 
     def settle(self, schemata: Schemata, known: Known) -> Schemata | None:
         """The schemata that are left for parse time, or None if they can never hold."""
-        known = _known_names(schemata, known)
+        known = _known_names(schemata, known, self.meter)
         kept: list[Schema] = []
         for schema in schemata:
             settled = self._schema(schema, known)
@@ -84,6 +86,7 @@ class Settler:
         """`(^ (! PCASE))=!` as a choice among the functions that the value may name."""
         at = schema.origin
         self.warn("a value used as an attribute can only be a governable or semantic function", at)
+        self.meter.spend((self.meter.size(schema) + len(known) + 2) * len(functions))
         choices = []
         for function in functions:
             test = Relation(Operator.CONSTRAINS, name, Atom(function), origin=at)
@@ -128,7 +131,7 @@ class UnknownAttribute(Exception):
         self.step, self.at = step, at
 
 
-def _known_names(schemata: Schemata, outer: Known) -> Known:
+def _known_names(schemata: Schemata, outer: Known, meter: Meter) -> Known:
     """The symbols that local names are given by `%X = a` or by CONCAT."""
     known = dict(outer)
 
@@ -142,5 +145,5 @@ def _known_names(schemata: Schemata, outer: Known) -> Known:
             case Relation(Operator.EQUALS, Local() as name, Atom(value)):
                 known[name] = value
             case Concatenation(parts, Local() as name) if None not in map(symbol, parts):
-                known[name] = "".join(symbol(part) or "" for part in parts)
+                known[name] = meter.name("".join(symbol(part) or "" for part in parts))
     return known

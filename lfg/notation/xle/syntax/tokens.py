@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
@@ -66,6 +67,7 @@ class Source:
         self.text = _COMMENT.sub(_blank, span.text) if '"' in span.text else span.text
         self.text = straighten_quotes(self.text)
         self._warn = warn
+        self._breaks = [found.start() for found in re.finditer("\n", self.text)]
 
     def tokens(self, start: int = 0, end: int | None = None) -> Iterator[Token]:
         for match in _TOKEN.finditer(self.text, start, len(self.text) if end is None else end):
@@ -89,10 +91,10 @@ class Source:
         """The place of a token, or of an offset in the text."""
         offset = token if isinstance(token, int) else token.start_pos or 0
         file, line, column, _ = self.span.origin
-        start = self.text.rfind("\n", 0, offset)
-        if start < 0:
+        breaks = bisect_left(self._breaks, offset)
+        if not breaks:
             return Location(file, line, column + offset)
-        return Location(file, line + self.text.count("\n", 0, offset), offset - start)
+        return Location(file, line + breaks, offset - self._breaks[breaks - 1])
 
     def error(self, cause: str, token: Token | int) -> GrammarError:
         at, origin = self.at(token), self.span.origin

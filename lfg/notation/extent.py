@@ -1,0 +1,135 @@
+"""Holds what a grammar says to the limits on nesting and expansion."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Iterable
+
+from lfg.errors import LimitError
+from lfg.limits import Limits, limits_in_force
+from lfg.model import designators as d
+from lfg.model import regular as r
+from lfg.model import schemata as s
+from lfg.model.location import Location
+from lfg.model.rules import Daughter
+
+_LEVELS = 3  # in the model for one bracket, which may be a repeat of a choice of sequences
+_FRAMES = 40  # of Python's stack for one bracket
+_MOST_FRAMES = 12_000  # more could overflow the machine's own stack
+
+
+def make_room(limits: Limits) -> None:
+    """Lets Python recurse as deep as a raised limit on nesting needs. Parsing needs that too."""
+    if limits.nesting > Limits.nesting:
+        wanted = min(limits.nesting * _FRAMES, _MOST_FRAMES)
+        sys.setrecursionlimit(max(wanted, sys.getrecursionlimit()))
+
+
+def too_deep(what: str, place: object, limits: Limits | None = None) -> LimitError:
+    """The error for `what`, in the plural, past the limit on nesting."""
+    return (limits or limits_in_force()).exceeded("nesting", f"{what} nest too deep", place)
+
+
+def out_of_stack(place: object, limits: Limits | None = None) -> LimitError:
+    """The error that stands for a RecursionError."""
+    limits, what = limits or limits_in_force(), "brackets, operators or calls"
+    if limits.nesting * _FRAMES > _MOST_FRAMES:
+        return LimitError(f"{place}: {what} nest too deep for Python, whatever the limit")
+    return too_deep(what, place, limits)
+
+
+def cause_of(error: LimitError | RecursionError, at: Location, limits: Limits) -> str:
+    """The message without its place, for a notation that makes a warning of it."""
+    refusal = error if isinstance(error, LimitError) else out_of_stack(at, limits)
+    return re.sub(r"^.*?:\d+: ", "", str(refusal), count=1)
+
+
+class Meter:
+    """Counts the schemata, daughters and steps that one entry or rule, at `origin`, expands to."""
+
+    def __init__(self, limits: Limits, origin: Location) -> None:
+        self.limits = limits
+        self.origin = origin
+        self.spent = 0
+
+    def spend(self, amount: int = 1) -> None:
+        self.spent += amount
+        if self.spent > self.limits.expansion:
+            raise self._too_large()
+
+    def copy(self, item: object, times: int = 1) -> None:
+        """Counts further copies of something that is expanded already."""
+        self.spend(self.size(item) * times)
+
+    def check(self, result: object) -> None:
+        """Refuses a finished expansion that is too large or too deep."""
+        if self.spent > self.limits.nesting:
+            self.size(result)
+
+    def name(self, name: str) -> str:
+        """A name that was put together from others, unless it has grown too long."""
+        if len(name) > self.limits.expansion:
+            raise self.limits.exceeded("expansion", "a name grows too long here", self.origin)
+        return name
+
+    def call(self, active: tuple[str, ...], name: str) -> tuple[str, ...]:
+        """The calls under way once this one has begun."""
+        if len(active) >= self.limits.nesting:
+            raise too_deep("calls of templates or macros", self.origin, self.limits)
+        return (*active, name)
+
+    def size(self, item: object) -> int:
+        """The size of a piece of the model with its counted repeats written out."""
+        size, deepest = 0, self.limits.nesting * _LEVELS
+        stack = [(item, 1, 0)]
+        while stack:
+            item, copies, depth = stack.pop()
+            if isinstance(item, s.Schema | Daughter | d.Step):
+                size += copies
+            elif isinstance(item, r.Repeat):
+                copies *= max(item.most or item.least, 1)
+            elif isinstance(item, r.Shuffle | r.Intersection):
+                depth += len(item.items) - 2  # the chart takes them two at a time
+            elif isinstance(item, d.ClosedSet):
+                size += copies * len(item.members)
+            elif isinstance(item, r.Sequence | r.Choice) and not item.items:
+                size += copies
+            if size > self.limits.expansion:
+                raise self._too_large()
+            if depth > deepest:
+                raise too_deep("brackets, operators or calls", self.origin, self.limits)
+            depth += not isinstance(item, tuple)
+            stack += [(part, copies, depth) for part in _parts(item)]
+        return size
+
+    def _too_large(self) -> LimitError:
+        what = "this expands to too many schemata, daughters and steps"
+        return self.limits.exceeded("expansion", what, self.origin)
+
+
+def _parts(item: object) -> Iterable[object]:
+    match item:
+        case d.Step(_, parts) | Daughter(_, parts) | s.Negation(parts) | s.Disjunction(parts):
+            return parts
+        case tuple():
+            return item
+        case s.Relation(_, left, right):
+            return (left, right)
+        case d.Path(base, steps) | d.InsideOut(steps, base):
+            return (base, steps)
+        case r.Sequence() | r.Choice() | r.Shuffle() | r.Intersection():
+            return item.items
+        case r.Repeat() | r.Complement():
+            return (item.item,)
+        case r.Ignoring():
+            return (item.item, item.ignored)
+        case s.Existential(inner) | s.CategoryTest(inner) | d.Restriction(inner):
+            return (inner,)
+        case s.Concatenation():
+            return (*item.parts, item.result)
+        case d.ClosedSet():
+            return item.members
+        case d.SemanticForm():
+            return item.arguments + item.nonthematic
+    return ()
