@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from operator import attrgetter
+from typing import Any
 
 from lfg.errors import LimitError
 from lfg.limits import Limits, limits_in_force
@@ -82,25 +84,25 @@ class Meter:
     def size(self, item: object) -> int:
         """The size of a piece of the model with its counted repeats written out."""
         size, deepest = 0, self.limits.nesting * _LEVELS
-        stack = [(item, 1, 0)]
+        stack: list[tuple[Iterable[Any], int, int]] = [((item,), 1, 0)]
         while stack:
-            item, copies, depth = stack.pop()
-            if isinstance(item, s.Schema | Daughter | d.Step):
-                size += copies
-            elif isinstance(item, r.Repeat):
-                copies *= max(item.most or item.least, 1)
-            elif isinstance(item, r.Shuffle | r.Intersection):
-                depth += len(item.items) - 2  # the chart takes them two at a time
-            elif isinstance(item, d.ClosedSet):
-                size += copies * len(item.members)
-            elif isinstance(item, r.Sequence | r.Choice) and not item.items:
-                size += copies
-            if size > self.limits.expansion:
-                raise self._too_large()
+            items, copies, depth = stack.pop()
             if depth > deepest:
                 raise too_deep("brackets, operators or calls", self.origin, self.limits)
-            depth += not isinstance(item, tuple)
-            stack += [(part, copies, depth) for part in _parts(item)]
+            for part in items:
+                kind = type(part)
+                inner = _PARTS[kind](part) if kind in _PARTS else ()
+                if kind in _COUNTED or (not inner and isinstance(part, r.Regular)):
+                    size += copies
+                if kind is r.Repeat:
+                    stack.append((inner, copies * max(part.most or part.least, 1), depth + 1))
+                elif kind is r.Shuffle or kind is r.Intersection:  # the chart takes them in pairs
+                    stack.append((inner, copies, depth + len(part.items) - 1))
+                elif inner:
+                    size += copies * len(part.members) if kind is d.ClosedSet else 0
+                    stack.append((inner, copies, depth + (kind is not tuple)))
+            if size > self.limits.expansion:
+                raise self._too_large()
         return size
 
     def _too_large(self) -> LimitError:
@@ -108,28 +110,22 @@ class Meter:
         return self.limits.exceeded("expansion", what, self.origin)
 
 
-def _parts(item: object) -> Iterable[object]:
-    match item:
-        case d.Step(_, parts) | Daughter(_, parts) | s.Negation(parts) | s.Disjunction(parts):
-            return parts
-        case tuple():
-            return item
-        case s.Relation(_, left, right):
-            return (left, right)
-        case d.Path(base, steps) | d.InsideOut(steps, base):
-            return (base, steps)
-        case r.Sequence() | r.Choice() | r.Shuffle() | r.Intersection():
-            return item.items
-        case r.Repeat() | r.Complement():
-            return (item.item,)
-        case r.Ignoring():
-            return (item.item, item.ignored)
-        case s.Existential(inner) | s.CategoryTest(inner) | d.Restriction(inner):
-            return (inner,)
-        case s.Concatenation():
-            return (*item.parts, item.result)
-        case d.ClosedSet():
-            return item.members
-        case d.SemanticForm():
-            return item.arguments + item.nonthematic
-    return ()
+_COUNTED = {Daughter, d.Step, *s.Schema.__subclasses__()}
+_PARTS: dict[type, Callable[[Any], Iterable[object]]] = {
+    tuple: tuple,
+    Daughter: attrgetter("schemata"),
+    d.Step: attrgetter("off_path"),
+    d.Path: attrgetter("base", "steps"),
+    d.InsideOut: attrgetter("base", "steps"),
+    d.Restriction: lambda item: (item.base,),
+    d.ClosedSet: attrgetter("members"),
+    d.SemanticForm: attrgetter("arguments", "nonthematic"),
+    s.Relation: attrgetter("left", "right"),
+    s.Negation: attrgetter("schemata"),
+    s.Disjunction: attrgetter("alternatives"),
+    s.Concatenation: attrgetter("parts", "result"),
+    r.Ignoring: attrgetter("item", "ignored"),
+    **dict.fromkeys((s.Existential, s.CategoryTest), lambda item: (item.designator,)),
+    **dict.fromkeys((r.Repeat, r.Complement), lambda item: (item.item,)),
+    **dict.fromkeys((r.Sequence, r.Choice, r.Shuffle, r.Intersection), attrgetter("items")),
+}

@@ -13,8 +13,9 @@ from lfg.model.rules import Daughter
 from lfg.model.schemata import Schema
 from lfg.model.templates import Argument, Template, TemplateCall
 from lfg.notation.arguments import Abbreviation, PathCall, map_leaves
-from lfg.notation.expansion import Expander, Scope, suggestion, wrong_count
+from lfg.notation.expansion import Expander, suggestion
 from lfg.notation.extent import Meter, out_of_stack
+from lfg.notation.parameters import Scope, wrong_count
 
 
 @record

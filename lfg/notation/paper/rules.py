@@ -68,7 +68,8 @@ class RuleReader(SchemaReader):
             return Complement(inner), index
         result = self._primary(run[index])
         annotated = False
-        for item in run[index + 1 :]:
+        while index + 1 < len(run):
+            item = run[index + 1]
             if text_of(item) in ("*", "+"):
                 result = Repeat(result, *bounds(first_token(item), self.source))
             elif first_token(item) == "(":

@@ -91,6 +91,7 @@ class Compiler:
         for name in agenda:
             definition, bindings = instances[name]
             meter = meters[definition.name]  # all the instances of a complex category share it
+            meter.spend(len(definition.slots))
             try:
                 rules.append(self._rule(name, definition, bindings, expander, metarule, meter))
             except RecursionError:
