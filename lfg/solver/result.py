@@ -49,21 +49,24 @@ class Result:
         self._start = start
         self._budget = budget
         self._solved: Solved | None = None
-        self._limit = ""
-        try:
-            if not lattice.unknown and refusal is None:
-                with bulk_work():
-                    self._solved = engine.solve(lattice, start, budget)
-        except LimitError as error:
-            engine.forget()
-            refusal = error
-        if refusal is not None:
+        self._limit = "" if refusal is None else str(refusal)
+        if not lattice.unknown and refusal is None:
+            with bulk_work():  # so that an abandoned chart is freed before the collector wakes
+                self._solve()
+        if self._limit:
             self.status, self.count, self.suboptimal = "limit", None, None
-            self._limit = str(refusal)
         if self._solved is not None:
             root = self._solved.root
             self.status = "parsed"
             self.count, self.suboptimal = root.best_count, root.count - root.best_count
+
+    def _solve(self) -> None:
+        try:
+            with bulk_work():
+                self._solved = self._engine.solve(self._lattice, self._start, self._budget)
+        except LimitError as error:
+            self._engine.forget()
+            self._limit = str(error)
 
     def __iter__(self) -> Iterator[Analysis]:
         solved = self._solved

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from lfg.limits import Budget
+from lfg.limits import bulk_work
 from lfg.model.lattice import Lattice
 from lfg.model.schemata import Schema
 from lfg.solver import pipeline
@@ -41,8 +41,14 @@ class Trace:
 
 def trace(result: Result) -> Trace:
     """Run the pipeline again on the result's first tree, keeping what each stage gives."""
+    with bulk_work():
+        return _trace(result)
+
+
+def _trace(result: Result) -> Trace:
     if result._solved is not None:
-        tree, solution = next(result._engine.solutions(result._solved, Budget()))
+        result._budget.restart()
+        tree, solution = next(result._engine.solutions(result._solved, result._budget))
     elif result._diagnosis.tree is not None and result._diagnosis.solution is not None:
         tree, solution = result._diagnosis.tree, result._diagnosis.solution
     else:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
+from lfg.limits import Budget
 from lfg.model.grammar import GrammarModel
 from lfg.model.lattice import Lattice, Token, Word
 from lfg.model.lexicon import Scope
@@ -52,18 +53,22 @@ class Lookup:
             for piece in pieces(Token(form, 0, len(form)))[:-1]
         }
 
-    def lattice(self, sentence: str, *, guess: bool = False) -> Lattice:
+    def lattice(
+        self, sentence: str, *, guess: bool = False, budget: Budget | None = None
+    ) -> Lattice:
         """Every way to read the sentence. With `guess`, the lexicon's guesses fill the gaps."""
+        budget = budget or Budget()
         tokens = self._segmenter.tokens(sentence)
         rows = self._analyser.tokenizations(normal(sentence)) if tokens else []
         segments = merged(rows, tokens) if rows else list(self._segmenter.segments(tokens))
-        matches = self._matches(segments)
+        matches = self._matches(segments, budget)
         stops = set() if self._literal or rows else final_stops(tokens)
         dropped = stops - self._mentioned(matches)
         if self._spaced:
             stops = dropped
         if guess:
-            matches += self._guesses([s for s in segments if s.place not in dropped], matches)
+            kept = [segment for segment in segments if segment.place not in dropped]
+            matches += self._guesses(kept, matches, budget)
         matches = _without_doubles(matches, tokens, stops)
         arcs = list(_arcs(matches, stops))
         inside = {vertex for segment in segments for vertex in (segment.start, segment.end)}
@@ -91,7 +96,7 @@ class Lookup:
         size = max(number.values(), default=0)
         return Lattice(tuple(tokens), tuple(words), size, _unknown(steps, words, size), guessed)
 
-    def _matches(self, segments: list[Segment]) -> list[_Match]:
+    def _matches(self, segments: list[Segment], budget: Budget) -> list[_Match]:
         leaving: dict[Vertex, list[Segment]] = {}
         for segment in segments:
             if not segment.bound:
@@ -101,6 +106,7 @@ class Lookup:
         abbreviated: set[Vertex] = set()  # no sentence starts after `Mr.`
         seen: set[tuple[Vertex, Vertex, str]] = set()
         for first in segments:
+            budget.check()
             initial = first.initial and first.start not in abbreviated
             lowered = lower_first(first.text) if initial else first.text
             if first.role:
@@ -139,10 +145,13 @@ class Lookup:
                         seen.add((first.start, following.end, longer))
                         runs.append((following, longer))
 
-    def _guesses(self, segments: list[Segment], matches: list[_Match]) -> Iterator[_Match]:
+    def _guesses(
+        self, segments: list[Segment], matches: list[_Match], budget: Budget
+    ) -> Iterator[_Match]:
         read = {match.first.start for match in matches if match.first.place == match.last.place}
         for segment in segments:
             if not segment.role and segment.start not in read:
+                budget.check()
                 lowered = lower_first(segment.text) if segment.initial else segment.text
                 for reading in self._readings.guesses(segment.text, lowered):
                     yield _Match(segment, segment, segment.text, reading, guessed=True)

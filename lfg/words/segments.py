@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import reduce
 from itertools import count
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from lfg.words.analyser import Analyser
 from lfg.words.joined import Joined
 from lfg.words.punctuation import may_start_sentence
 from lfg.words.readings import Readings
+from lfg.words.strings import Strings
 from lfg.words.tokenizer import is_word, lower_first, pieces, tokenize
 
 Vertex = tuple[int, ...]
@@ -58,9 +60,11 @@ class Segmenter:
                 return spaced
         morphology = self._model.morphology
         tokens = tokenize(sentence)
-        for typed in _TYPED_ANALYSIS.finditer(sentence) if morphology.lacks_analyser else ():
-            tokens = [t for t in tokens if t.end <= typed.start() or t.start >= typed.end()]
-            tokens = sorted([*tokens, Token(typed[0], *typed.span())], key=lambda t: t.start)
+        if morphology.lacks_analyser and "+" in sentence:
+            typed = [Token(t[0], *t.span()) for t in _TYPED_ANALYSIS.finditer(sentence)]
+            covered = {place for token in typed for place in range(token.start, token.end)}
+            tokens = [t for t in tokens if covered.isdisjoint(range(t.start, t.end))]
+            tokens = sorted(tokens + typed, key=lambda t: t.start)
         if self._model.literal_tokens and not morphology.lacks_tokenizer:
             return tokens
         split: list[Token] = []
@@ -124,24 +128,26 @@ class Segmenter:
 def merged(rows: Sequence[tuple[str, ...]], tokens: Sequence[Token]) -> list[Segment]:
     """A tokenizer's rows of words as a graph with one path for each, placed among `tokens`."""
     size = max(map(len, rows))
-    vertices: dict[frozenset[tuple[str, ...]], Vertex] = {}
+    strings = Strings()  # the rests of the rows, last word first
+    vertices: dict[frozenset[int], Vertex] = {}
 
-    def vertex(rests: frozenset[tuple[str, ...]]) -> Vertex:
+    def vertex(rests: frozenset[int]) -> Vertex:
         if rests not in vertices:
-            vertices[rests] = (size - max(map(len, rests)), len(vertices))
+            vertices[rests] = (size - max(strings.lengths[rest] for rest in rests), len(vertices))
             waiting.append(rests)
         return vertices[rests]
 
-    waiting: list[frozenset[tuple[str, ...]]] = []
-    places = {vertex(frozenset(rows)): 0}
+    waiting: list[frozenset[int]] = []
+    places = {vertex(frozenset(reduce(strings.extended, reversed(row), 0) for row in rows)): 0}
     segments = []
     for rests in waiting:
         start = vertices[rests]
-        for word in sorted({rest[0] for rest in rests if rest}):
-            following = frozenset(rest[1:] for rest in rests if rest and rest[0] == word)
+        steps = [strings.parts[rest] for rest in rests if rest]
+        for word in sorted({first for _, first in steps}):
+            following = frozenset(rest for rest, first in steps if first == word)
             place = min(places[start], len(tokens) - 1)
             used = normal(tokens[place].text).lower().endswith(word.lower().split()[-1][-1])
-            for part in filter(None, (following & {()}, following - {()})):
+            for part in filter(None, (following & {0}, following - {0})):
                 end = vertex(part)
                 places.setdefault(end, place + used + word.count(" "))
                 segments.append(Segment(start, end, word, place))

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from lfg.model.location import Location
 from lfg.model.morphology import BREAK, EPSILON, IDENTITY, UNKNOWN, Flag, Transducer
+from lfg.words.strings import Strings
 
 Symbols = tuple[str, ...]
 _Settings = frozenset[tuple[str, tuple[bool, str]]]
@@ -107,16 +108,17 @@ class _Stage:
 
     def _outputs(self, moves: _Moves, ends: dict[_Place, float]) -> dict[Symbols, float]:
         """What the paths write. No path goes round a loop that reads nothing."""
-        results: dict[Symbols, float] = {}
-        seen: dict[tuple[_Place, Symbols], float] = {}
-        # The last item has the places met since the last symbol read, with the output's length.
-        waiting: list[tuple[_Place, Symbols, float, dict[_Place, int]]] = [(_START, (), 0.0, {})]
+        strings = Strings()
+        results: dict[int, float] = {}
+        seen: dict[tuple[_Place, int], float] = {}
+        # The last item has the places met since the last symbol read, with the output there.
+        waiting: list[tuple[_Place, int, float, dict[_Place, int]]] = [(_START, 0, 0.0, {})]
         for _ in range(_MOST_STEPS):
             if not waiting or len(results) >= _MOST_RESULTS:
                 break
             place, output, weight, trail = waiting.pop()
             if place in trail:
-                if trail[place] < len(output):
+                if trail[place] != output:
                     cause = "this transducer has a loop that writes without reading"
                     self._warn(f"{cause}; results that use it are left out", self._origin)
                 continue
@@ -126,16 +128,16 @@ class _Stage:
             if place in ends:
                 total = weight + ends[place]
                 results[output] = min(total, results.get(output, total))
-            trail = {**trail, place: len(output)}
+            trail = {**trail, place: output}
             for symbol, cost, target in moves[place]:
-                longer = (*output, symbol) if symbol else output
+                longer = strings.extended(output, symbol) if symbol else output
                 waiting.append(
                     (target, longer, weight + cost, {} if target[0] > place[0] else trail)
                 )
         if waiting:
             cause = f"this transducer gives too many results; at most {_MOST_RESULTS} are used"
             self._warn(cause, self._origin)
-        return results
+        return {strings.symbols(output): weight for output, weight in results.items()}
 
     @property
     def _origin(self) -> Location:
