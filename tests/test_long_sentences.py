@@ -1,4 +1,7 @@
-"""Sentences whose trees are far deeper than Python's stack, and work that keeps in step."""
+"""Sentences whose trees are deeper than Python's stack, and work that keeps in step."""
+
+import inspect
+import sys
 
 import pytest
 from click.testing import CliRunner
@@ -30,8 +33,18 @@ sleeps v (pred = 'sleep<SUBJ>', (up subj num) = sg);
 must v (pred = 'must<SUBJ>', (up mood) =c plain);
 thinks v (pred = 'think<SUBJ COMP>');
 """
-CLAUSES = "Kim thinks that " * 350  # over 1,000 levels of tree
-POSSESSORS = "Kim s " * 999 + "Kim sleeps"  # 1,000 levels of f-structure too
+DEPTH = 150
+CLAUSES = "Kim thinks that " * DEPTH
+POSSESSORS = "Kim s " * DEPTH + "Kim sleeps"
+
+
+@pytest.fixture
+def short_stack():
+    """Leave fewer frames than the sentences have levels."""
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(len(inspect.stack(0)) + DEPTH - 10)
+    yield
+    sys.setrecursionlimit(limit)
 
 
 @pytest.fixture(scope="module")
@@ -53,13 +66,13 @@ def plain_chart(grammar, sentence):
 
 
 @pytest.mark.parametrize("form", ["text", "json", "svg", "latex", "prolog", "conllu", "dot"])
-def test_every_format_writes_a_deep_analysis(path, form):
+def test_every_format_writes_a_deep_analysis(path, form, short_stack):
     run = CliRunner().invoke(main, ["parse", "-g", path, "-f", form, POSSESSORS])
     assert run.exit_code == 0
-    assert run.output.count("Kim") >= 2000
+    assert run.output.count("Kim") > 2 * DEPTH
 
 
-def test_a_deep_tree_is_traced(path):
+def test_a_deep_tree_is_traced(path, short_stack):
     run = CliRunner().invoke(main, ["trace", "-g", path, CLAUSES + "Kim sleeps"])
     assert run.exit_code == 0
     assert "'sleep<SUBJ>'" in run.output
@@ -74,13 +87,13 @@ def test_a_deep_tree_is_traced(path):
         ("Kim must", "constraint"),
     ],
 )
-def test_a_fault_deep_down_is_explained(grammar, ending, kind):
+def test_a_fault_deep_down_is_explained(grammar, ending, kind, short_stack):
     assert explain(grammar.parse(CLAUSES + ending)).findings[0].kind == kind
 
 
 def test_the_pieces_of_a_long_sentence_are_those_where_it_stuck(grammar):
     (finding,) = explain(grammar.parse(CLAUSES + "often Kim sleeps")).findings
-    assert '"often" (word 1051)' in finding.message
+    assert '"often" (word 451)' in finding.message
     assert finding.details[-1].text.startswith("largest pieces: ... ")
     assert finding.details[-1].text.endswith("[c that] [adv often] [s Kim sleeps]")
 
