@@ -3,15 +3,13 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from lfg.errors import GrammarError, LFGError, LimitError
-from lfg.export import notebook
-from lfg.grammar import Grammar, load
-from lfg.limits import Limits
-from lfg.solver.result import Result
-from lfg.solver.structures import Analysis, CStructure, Failure, FSet, FStructure, Predicate
-
 if TYPE_CHECKING:
+    from lfg.errors import GrammarError, LFGError, LimitError
     from lfg.evaluation import Interpreter
+    from lfg.grammar import Grammar, load
+    from lfg.limits import Limits
+    from lfg.solver.result import Result
+    from lfg.solver.structures import Analysis, CStructure, Failure, FSet, FStructure, Predicate
     from lfg.workbench.check import check
     from lfg.workbench.explain import explain
 
@@ -34,17 +32,28 @@ __all__ = [
     "load",
 ]
 
-notebook.install()
-
-_ON_FIRST_USE = {
-    "Interpreter": "lfg.evaluation",
-    "check": "lfg.workbench.check",
-    "explain": "lfg.workbench.explain",
+# Names are imported on first use, so that a command loads only what it needs.
+_HOMES = {
+    "errors": "GrammarError LFGError LimitError",
+    "evaluation": "Interpreter",
+    "grammar": "Grammar load",
+    "limits": "Limits",
+    "solver.result": "Result",
+    "solver.structures": "Analysis CStructure Failure FSet FStructure Predicate",
+    "workbench.check": "check",
+    "workbench.explain": "explain",
 }
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        if name not in _ON_FIRST_USE:
-            raise AttributeError(f"module 'lfg' has no attribute {name!r}")
-        return getattr(import_module(_ON_FIRST_USE[name]), name)
+        if name in ("dependency", "export", "typed"):
+            return import_module(f"lfg.{name}")
+        for home, names in _HOMES.items():
+            if name in names.split():
+                globals()[name] = getattr(import_module(f"lfg.{home}"), name)
+                return globals()[name]
+        raise AttributeError(f"module 'lfg' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted({*__all__, *globals()})

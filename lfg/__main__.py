@@ -2,6 +2,8 @@
 
 import atexit
 import gc
+import io
+import sys
 
 
 def run() -> None:
@@ -11,9 +13,14 @@ def run() -> None:
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)
 
-    from lfg.cli import main
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        from lfg.cli import main
 
-    main(prog_name="lfg")
+        main(prog_name="lfg")
+    except KeyboardInterrupt:
+        sys.exit(130)
 
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ _LINE_END = re.compile("\r\n?|[\u0085\u2028\u2029]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u00ad\x1a]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 _CURLED = re.compile(r"((?:=c?|->|\|)[ \t]*(?=[‘’])|(?<![^\s(])(?=‘))[‘’]([^‘\n]{1,500}?)’(?!\w)")
+_STRAY = re.compile("[\udc80-\udcff]")
 _NOT_TEXT = "this is not a text file; save it as plain text"
 
 
@@ -49,6 +50,11 @@ def decode_lines(stream: io.BufferedReader, file: str, limits: Limits) -> Iterat
         raise GrammarError(_NOT_TEXT, file, number + 1) from None
 
 
+def decode_argument(text: str) -> str:
+    """A command's argument, with any bytes that the locale could not decode read as in a file."""
+    return _narrow(text.encode("utf-8", "surrogateescape")) if _STRAY.search(text) else text
+
+
 def straighten_quotes(text: str) -> str:
     """Plain quotes in place of a curly pair round a semantic form or a terminal."""
     return _CURLED.sub(r"\1'\2'", text) if "’" in text else text
@@ -65,7 +71,18 @@ def _wide_encoding(head: bytes) -> str | None:
 
 
 def _narrow(line: bytes) -> str:
-    return _first_decoding(line, "utf-8", "cp1252", "latin-1") or ""
+    """UTF-8, perhaps with a few stray bytes, or else a Western code page."""
+    text = line.decode("utf-8", "surrogateescape")
+    strays = 0 if text.isascii() else len(_STRAY.findall(text))
+    if not strays:
+        return text
+    if sum(not character.isascii() for character in text) > 2 * strays:
+        return _STRAY.sub(lambda byte: _western(byte[0].encode("utf-8", "surrogateescape")), text)
+    return _western(line)
+
+
+def _western(data: bytes) -> str:
+    return _first_decoding(data, "cp1252", "latin-1") or ""
 
 
 def _first_decoding(data: bytes, *encodings: str) -> str | None:

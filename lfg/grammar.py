@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from lfg.bundled import locate
 from lfg.errors import GrammarError, LFGError, LimitError
+from lfg.export import notebook
 from lfg.limits import DEFAULT_MEMORY, Budget, Limits, bulk_work, limited_by, limits_in_force
 from lfg.model.grammar import GrammarModel
 from lfg.model.lattice import Lattice
@@ -19,6 +20,8 @@ from lfg.words.lookup import Lookup
 
 if TYPE_CHECKING:
     from lfg.solver.trace import Trace
+
+notebook.install()
 
 
 class Grammar:

@@ -49,3 +49,21 @@ def test_python_guide(monkeypatch):
     guide = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
     outcome = doctest.DocTestRunner().run(guide)
     assert outcome.attempted and not outcome.failed
+
+
+@pytest.mark.parametrize(
+    "page", ["README.md", *sorted(f"docs/{p.name}" for p in ROOT.glob("docs/*.md"))]
+)
+def test_links_lead_somewhere(page):
+    text = re.sub(r"(?s)```.*?```|`[^`]*`", "x", (ROOT / page).read_text("utf-8"))
+    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+        target = (ROOT / page).parent / file if file else ROOT / page
+        assert target.exists(), file
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8").lower())
+            assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
+
+
+def test_the_readmes_python(capsys):
+    exec(re.search(r"(?s)```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"))[1], {})
+    assert capsys.readouterr().out.split()[0] == "pl"

@@ -79,5 +79,6 @@ def main() -> None:
     \b
     Try:
       lfg parse -g english "Abrams chased Browne."
-      lfg trace -g spanish "Los gatos ladran."
+      lfg explain -g spanish "Los gatos ladra."
+      lfg shell
     """

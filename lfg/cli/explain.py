@@ -10,7 +10,7 @@ import click
 import lfg
 from lfg.cli.batches import limit_option, memory_option, timeout_option
 from lfg.cli.grammars import Warnings, grammar_option, guess_option, lexicon_option, start_option
-from lfg.cli.inputs import format_option
+from lfg.cli.inputs import format_option, sentence_argument
 from lfg.cli.terminal import EXIT_FOR_STATUS, emit, output_style
 from lfg.workbench.explain import explain
 
@@ -23,7 +23,7 @@ from lfg.workbench.explain import explain
 @format_option("text", "json")
 @timeout_option
 @memory_option
-@click.argument("sentence")
+@sentence_argument
 @limit_option
 def command(
     grammar_name: str,

@@ -10,7 +10,24 @@ from lfg import bundled
 from lfg.cli.terminal import complain
 
 if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
+
     from lfg.grammar import Grammar
+
+
+def complete_file(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    """Leave it to the shell to complete a file's name."""
+    from click.shell_completion import CompletionItem
+
+    return [CompletionItem(typed, type="file")]
+
+
+def _complete_grammar(
+    ctx: click.Context, param: click.Parameter, typed: str
+) -> list[str] | list[CompletionItem]:
+    names = [name for name in bundled.names() if name.startswith(typed)]
+    return names or complete_file(ctx, param, typed)
+
 
 grammar_option = click.option(
     "-g",
@@ -18,6 +35,7 @@ grammar_option = click.option(
     "grammar_name",
     required=True,
     metavar="GRAMMAR",
+    shell_complete=_complete_grammar,
     help=f"A grammar file, or a bundled grammar: {', '.join(bundled.names())}.",
 )
 lexicon_option = click.option(
@@ -26,6 +44,7 @@ lexicon_option = click.option(
     "lexicons",
     multiple=True,
     metavar="LEXICON",
+    shell_complete=complete_file,
     help="A lexicon file to add. May be repeated.",
 )
 start_option = click.option(

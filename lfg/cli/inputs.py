@@ -9,14 +9,24 @@ from typing import Any, TypeVar
 
 import click
 
+from lfg.cli.grammars import complete_file
+from lfg.decoding import decode_argument
 from lfg.workbench.sentences import read_sentences, stream_sentences
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
 input_option = click.option(
-    "-i", "--input", "file", metavar="FILE", help="Read one sentence a line from FILE."
+    "-i",
+    "--input",
+    "file",
+    metavar="FILE",
+    shell_complete=complete_file,
+    help="Read one sentence a line from FILE.",
 )
 sentences_argument = click.argument("sentences", nargs=-1, metavar="[SENTENCE]...")
+sentence_argument = click.argument(
+    "sentence", callback=lambda ctx, param, text: text and decode_argument(text)
+)
 
 
 def format_option(*names: str) -> Callable[[_Command], _Command]:
@@ -39,7 +49,7 @@ def input_lines(sentences: tuple[str, ...], file: str | None) -> Iterable[str]:
     if file is not None and file != "-":
         return read_sentences(file)
     if sentences:
-        return sentences
+        return list(map(decode_argument, sentences))
     if sys.stdin is None:
         raise click.UsageError("Give a sentence or -i: standard input is closed.")
     try:

@@ -13,7 +13,13 @@ import click
 
 from lfg.bundled import locate
 from lfg.cli.batches import jobs_option, limit_option, memory_option, timeout_option
-from lfg.cli.grammars import grammar_option, guess_option, lexicon_option, start_option
+from lfg.cli.grammars import (
+    complete_file,
+    grammar_option,
+    guess_option,
+    lexicon_option,
+    start_option,
+)
 from lfg.cli.inputs import format_option
 from lfg.cli.progress import Progress
 from lfg.cli.terminal import Exit, complain, emit
@@ -42,7 +48,7 @@ from lfg.workbench.watch import Watch
 @timeout_option
 @memory_option
 @jobs_option
-@click.argument("suites", nargs=-1, metavar="[SUITE]...")
+@click.argument("suites", shell_complete=complete_file, nargs=-1, metavar="[SUITE]...")
 @limit_option
 def command(
     grammar_name: str,

@@ -7,6 +7,7 @@ import click
 import lfg
 from lfg.cli.batches import limit_option, timeout_option
 from lfg.cli.grammars import Warnings, grammar_option, guess_option, lexicon_option, start_option
+from lfg.cli.inputs import sentence_argument
 from lfg.cli.terminal import EXIT_FOR_STATUS, emit, output_style
 from lfg.export.stages import write_trace
 
@@ -17,7 +18,7 @@ from lfg.export.stages import write_trace
 @start_option
 @guess_option
 @timeout_option
-@click.argument("sentence")
+@sentence_argument
 @limit_option
 def command(
     grammar_name: str,

@@ -198,3 +198,23 @@ def test_parse_imports_no_heavy_library():
     imported = set(re.findall(r"\| +(\w+)", process.communicate()[1].decode()))
     assert "click" in imported
     assert not imported & {"rich", "networkx", "multiprocessing", "distributed"}
+
+
+def test_bytes_that_the_locale_could_not_decode_are_read_as_in_a_file():
+    for data in ("niño".encode(), "niño".encode("latin-1")):
+        outcome = run("parse", *FIGURE6, "-f", "json", data.decode("ascii", "surrogateescape"))
+        assert records(outcome)[0]["sentence"] == "niño"
+
+
+def test_a_stray_byte_does_not_garble_its_line():
+    outcome = run("parse", *FIGURE6, "-f", "json", input="niño más".encode() + b" \xe9")
+    assert records(outcome)[0]["sentence"] == "niño más é"
+
+
+@pytest.mark.parametrize(
+    ("words", "offer"), [("lfg exp", "explain"), ("lfg parse -g sp", "spanish")]
+)
+def test_shell_completion(words, offer):
+    asked = {"_LFG_COMPLETE": "bash_complete", "COMP_WORDS": words}
+    asked["COMP_CWORD"] = str(len(words.split()) - 1)
+    assert CliRunner().invoke(main, prog_name="lfg", env=asked).stdout.split() == [f"plain,{offer}"]
