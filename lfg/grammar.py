@@ -60,8 +60,12 @@ class Grammar:
             if refusal := self._limits.refusal(sentence):
                 raise refusal
             with limited_by(self._limits), bulk_work():
-                lattice = self._lookup.lattice(sentence, guess=guess)
-                guessed = self._lookup.lattice(sentence, guess=True) if lattice.unknown else lattice
+                lattice = self._lookup.lattice(sentence, guess=guess, budget=budget)
+                guessed = (
+                    self._lookup.lattice(sentence, guess=True, budget=budget)
+                    if lattice.unknown
+                    else lattice
+                )
         except LimitError as error:
             return Result(sentence, self._engine, Lattice((), (), 0), start, budget, refusal=error)
         guessable = bool(guessed.guessed and not guess)

@@ -9,13 +9,14 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from lfg.cli.shell.session import Session, suggestion
+from lfg.cli.shell.session import Session
 from lfg.cli.terminal import complain, emit, output_style
 from lfg.errors import LFGError, LimitError
 from lfg.export import formats, text
 from lfg.export.selection import digits
 from lfg.export.style import Style
 from lfg.model.display import show
+from lfg.notation.expansion import suggestion
 
 Action = Callable[[Session, str], None]
 

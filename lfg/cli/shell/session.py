@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from difflib import get_close_matches
 
 import lfg
 from lfg.cli.grammars import Warnings
 from lfg.cli.terminal import complain
 from lfg.errors import GrammarError, LFGError
 from lfg.export.selection import digits
+from lfg.notation.expansion import suggestion
 from lfg.workbench.watch import Watch
 
 _KEPT = 200  # analyses, so that stepping back is free
@@ -121,10 +121,3 @@ class Session:
             self._recent.pop(place - _KEPT, None)
         self._analyses, self.position = analyses, number
         return self._recent[number]
-
-
-def suggestion(word: str, known: list[str]) -> str:
-    """The end of a message about an unknown name."""
-    lowered = {name.lower(): name for name in known}
-    near = [lowered[name] for name in get_close_matches(word.lower(), lowered)]
-    return f"; did you mean {' or '.join(near)}?" if near else ""

@@ -55,7 +55,7 @@ class Count(NamedTuple):
 
 @dataclass
 class Case:
-    """A sentence of a suite. `construction` is the last comment above it, or its phenomenon.
+    """A sentence of a suite.
 
     `start` is the category to parse it as. An `advisory` case is reported, but never fails.
     """
@@ -64,7 +64,6 @@ class Case:
     good: bool
     file: str
     line: int
-    construction: str = ""
     checks: list[Check] = field(default_factory=list)
     start: str | None = None
     count: Count | None = None

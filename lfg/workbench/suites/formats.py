@@ -30,7 +30,6 @@ class _Line(NamedTuple):
     file: str
     number: int
     raw: str
-    comment: str
     apart: bool
 
     @property
@@ -47,7 +46,7 @@ class _Line(NamedTuple):
     def case(self, sentence: str, good: bool = True) -> Case:
         if not sentence:
             raise ValueError("the sentence is missing")
-        return Case(sentence, good, self.file, self.number, self.comment)
+        return Case(sentence, good, self.file, self.number)
 
 
 def read_suite(path: str | os.PathLike[str], categories: Container[str] = ()) -> list[Case]:
@@ -69,12 +68,12 @@ def read_suite(path: str | os.PathLike[str], categories: Container[str] = ()) ->
 
 
 def _lines(file: str, text: str) -> Iterator[_Line]:
-    comment, apart = "", True
+    apart = True
     for number, raw in enumerate(text.split("\n"), 1):
         if raw.lstrip().startswith("#"):
-            comment, apart = raw.strip().strip("# "), True
+            apart = True
         elif raw.strip():
-            yield _Line(file, number, raw, comment, apart)
+            yield _Line(file, number, raw, apart)
             apart = False
         else:
             apart = True
@@ -186,7 +185,6 @@ def _table(lines: list[_Line]) -> list[Case]:
 def _row(line: _Line, row: dict[str, str], columns: list[str]) -> Case:
     case = line.case(row.get("sentence", ""))
     case.start = row.get("root") or None
-    case.construction = row.get("phenomenon", line.comment)
     case.advisory = row.get("source") == "author"
     if "expected" not in columns:
         if row.get("judgement") not in ("0", "1"):
