@@ -10,12 +10,12 @@ from lfg.errors import GrammarError
 from lfg.files import read_text
 from lfg.limits import limits_in_force
 from lfg.model.grammar import GrammarModel
-from lfg.notation.extent import make_room, out_of_stack
+from lfg.notation.extent import Meter, make_room, out_of_stack
 
 _XLE_HEADER = re.compile(
     r"\s(?:CONFIG|RULES|TEMPLATES|LEXICON|MORPHOLOGY|FEATURES)[ \t]*\([ \t]*\d+\.\d+[ \t]*\)"
 )
-_NLTK_LINE = re.compile(r"""^\s*%\s*start\s|^[^\n=]*[^-]->\s*['"]""", re.MULTILINE)
+_NLTK_LINE = re.compile(r"""^[ \t]*%\s*start\s|^[^\n=]*[^-]->\s*['"]""", re.MULTILINE)
 
 
 def is_xle(text: str) -> bool:
@@ -40,11 +40,15 @@ def read_grammar(path: Path, lexicons: Sequence[Path] = (), thorough: bool = Fal
     A `thorough` reading is for checking: it lists every faulty call among the warnings and goes
     on, and it lists every replaced entry.
     """
-    make_room(limits_in_force())
+    limits = limits_in_force()
+    make_room(limits)
     try:
-        return _read(path, lexicons, thorough)
+        model = _read(path, lexicons, thorough)
     except RecursionError:
         raise out_of_stack(path) from None
+    for rule in model.rules:
+        Meter(limits, rule.origin).orders(rule.daughters)
+    return model
 
 
 def _read(path: Path, lexicons: Sequence[Path], thorough: bool) -> GrammarModel:

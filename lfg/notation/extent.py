@@ -14,7 +14,7 @@ from lfg.model import designators as d
 from lfg.model import regular as r
 from lfg.model import schemata as s
 from lfg.model.location import Location
-from lfg.model.rules import Daughter
+from lfg.model.rules import EMPTY, Daughter
 
 _LEVELS = 3  # in the model for one bracket, which may be a repeat of a choice of sequences
 _FRAMES = 40  # of Python's stack for one bracket
@@ -68,6 +68,21 @@ class Meter:
         """Refuses a finished expansion that is too large or too deep."""
         if self.spent > self.limits.nesting:
             self.size(result)
+
+    def orders(self, daughters: r.Regular) -> None:
+        """Refuses a shuffle with too many states that need no word, since all are made at load."""
+        stack: list[Any] = [daughters]
+        while stack:
+            item = stack.pop()
+            if isinstance(item, r.Shuffle):
+                empty = {
+                    x for x in r.leaves(item) if isinstance(x, Daughter) and x.category == EMPTY
+                }
+                if len(empty) * 2 ** len(empty) > self.limits.expansion:
+                    what = "the empty daughters of this shuffle have too many orders"
+                    raise self.limits.exceeded("expansion", what, self.origin)
+            elif not isinstance(item, Daughter):
+                stack += _PARTS[type(item)](item)
 
     def name(self, name: str) -> str:
         """A name that was put together from others, unless it has grown too long."""

@@ -75,13 +75,13 @@ class MacroExpander:
         return map_leaves(daughters, lambda leaf: self._leaf(leaf, scope))
 
     def _leaf(self, leaf: Regular, scope: Scope) -> Regular:
-        scope.meter.spend()
-        if isinstance(leaf, MacroCall):
-            return self._call(leaf, scope)
         if isinstance(leaf, Annotated):
             schemata = self.templates.body(leaf.schemata, scope)
             item = self.expand(leaf.item, scope)
             return _annotate(item, schemata, leaf.site, leaf.default_head, scope.meter)
+        scope.meter.spend()
+        if isinstance(leaf, MacroCall):
+            return self._call(leaf, scope)
         if isinstance(leaf, PathCall):
             return self._call(
                 MacroCall(leaf.call.name, leaf.call.arguments, leaf.call.origin), scope

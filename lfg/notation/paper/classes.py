@@ -82,5 +82,5 @@ def _is_form(item: Item) -> bool:
 def _rule(item: Item, reader: SchemaReader) -> SpellingRule:
     try:
         return SpellingRule(text_of(item)[1:-1])
-    except ValueError as error:
+    except (ValueError, OverflowError) as error:
         raise reader.error(str(error), item) from None

@@ -124,4 +124,6 @@ def _pattern(word: Token, source: Source) -> str:
         re.compile(pattern)
     except re.error as error:
         raise source.error(f"this is not a regular expression: {error.msg}", word) from None
+    except (OverflowError, ValueError):
+        raise source.error("a count in this regular expression is too large", word) from None
     return pattern

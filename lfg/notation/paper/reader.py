@@ -15,6 +15,7 @@ from lfg.model.location import NOWHERE
 from lfg.model.regular import Choice, Regular, leaves
 from lfg.model.rules import EMPTY, Daughter, Rule
 from lfg.model.schemata import Operator, Relation
+from lfg.model.templates import Argument
 from lfg.model.writing import Writing
 from lfg.notation.arguments import map_leaves
 from lfg.notation.expansion import Expander, suggestion
@@ -121,7 +122,8 @@ def _apply_to_all(every: Macro, rules: list[Rule], macros: MacroExpander) -> Ite
     for rule in rules:
         groups.setdefault(rule.category, []).append(rule)
     for category, group in groups.items():
-        arguments = (Atom(category), Choice(tuple(rule.daughters for rule in group)))
+        sides = Choice(tuple(rule.daughters for rule in group))
+        arguments: tuple[Argument, ...] = (Atom(category), sides)
         bindings = dict(zip(every.parameters, arguments, strict=True))
         meter = Meter(macros.templates.limits, group[0].origin)
         yield replace(group[0], daughters=macros.right_side(every.body, bindings, meter))

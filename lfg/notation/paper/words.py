@@ -135,6 +135,8 @@ def _pattern(token: Token, source: Source) -> Callable[[str], str | None]:
             pattern = re.compile(normal(spelling(token)))
         except re.error as error:
             raise source.error(f"this is not a regular expression: {error.msg}", token) from None
+        except (OverflowError, ValueError):
+            raise source.error("a count in this regular expression is too large", token) from None
     elif token.startswith("-"):
         pattern = re.compile(".+" + re.escape(normal(token[1:])))
     elif token.value in _SHAPES:
@@ -201,5 +203,5 @@ def _clitics(body: list[Token], source: Source) -> WrittenClitics:
 def _rule(token: Token, source: Source) -> SpellingRule:
     try:
         return SpellingRule(spelling(token))
-    except ValueError as error:
+    except (ValueError, OverflowError) as error:
         raise source.error(str(error), token) from None

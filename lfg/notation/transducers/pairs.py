@@ -8,7 +8,7 @@ from lfg.model.location import Location
 from lfg.model.morphology import BREAK, EPSILON
 from lfg.notation.transducers.network import Network, Warn
 
-_SPACED = re.compile(r"((?:`.|[^`])+?)\s+:\s+(.+)")
+_SPACED = re.compile(r"((?:`.|[^`])+?)(?:(?<!\s)|(?<=`\s))\s++:\s+(.+)")
 _TIGHT = re.compile(r"((?:`.|[^`:])+):(.+)")
 _ITEM = re.compile(r"/((?:`.|[^`/])+)/|((?:`.|[^`\s])+)")
 _ESCAPE = re.compile("`(.)")

@@ -9,11 +9,12 @@ from lfg.model.morphology import EPSILON, IDENTITY, UNKNOWN
 from lfg.notation.transducers.network import Network, Warn
 
 _SYMBOL = r'"((?:[^"\\]|\\.)*|["\\])"'
+_STATE = r"(\d{1,18})"
 _WEIGHT = r"(?:,\s*(-?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?)\s*)?\)\s*\."
 _ARC = re.compile(
-    rf"arc\(([^,]*),\s*(\d+)\s*,\s*(\d+)\s*,\s*{_SYMBOL}(?:\s*:\s*{_SYMBOL})?\s*{_WEIGHT}"
+    rf"arc\(([^,]*),\s*{_STATE}\s*,\s*{_STATE}\s*,\s*{_SYMBOL}(?:\s*:\s*{_SYMBOL})?\s*{_WEIGHT}"
 )
-_FINAL = re.compile(rf"final\(([^,]*),\s*(\d+)\s*{_WEIGHT}")
+_FINAL = re.compile(rf"final\(([^,]*),\s*{_STATE}\s*{_WEIGHT}")
 _DECLARED = re.compile(rf"symbol\(([^,]*),\s*{_SYMBOL}\s*\)\s*\.")
 _ESCAPE = re.compile(r"\\(u[0-9a-fA-F]{4}|.)")
 _SPECIAL = {"0": EPSILON, "?": UNKNOWN, "%0": "0", "%?": "?", "%%": "%"}
@@ -43,7 +44,11 @@ def read_prolog(text: str, file: str, warn: Warn) -> list[Network]:
 
 
 def _symbol(text: str) -> str:
-    return _SPECIAL[text] if text in _SPECIAL else _ESCAPE.sub(_unescaped, text)
+    if "\\" not in text:
+        return _SPECIAL.get(text, text)
+    # Two escapes may be the halves of one character; a half alone is no character.
+    units = _ESCAPE.sub(_unescaped, text).encode("utf-16", "surrogatepass")
+    return units.decode("utf-16", "replace")
 
 
 def _unescaped(found: re.Match[str]) -> str:

@@ -17,7 +17,7 @@ from lfg.notation.transducers.prolog import read_prolog
 
 _SUFFIXES = (".att", ".txt", ".pl", ".prolog")
 _FORMATS = (
-    (re.compile(r"^\s*(?:network|arc)\(", re.MULTILINE), read_prolog),
+    (re.compile(r"^[ \t]*(?:network|arc)\(", re.MULTILINE), read_prolog),
     (re.compile(r"^\d+[ \t]+\d+[ \t]+(?!: +[/+])[^\n]", re.MULTILINE), read_att),
     (re.compile(r"^[^#\n].*:", re.MULTILINE), read_pairs),
 )

@@ -14,7 +14,7 @@ from lfg.notation.xle.sections import Section, statements
 from lfg.notation.xle.syntax import Span
 
 _NAME = r"\w[\w'-]*(?:\[[^\]\n]*\])?"
-_EQUATED = rf"\n[ \t]*\n\s*(?={_NAME}[ \t]*(?:\([\w\s,-]*\))?\s*=(?!c\s))"
+_EQUATED = rf"(?<=\S)[^\S\n]*+\n[ \t]*\n\s*+(?={_NAME}[ \t]*(?:\([\w\s,-]*\))?\s*=(?!c\s))"
 _HEADS = {
     "RULES": re.compile(rf"\n[ \t]*(?={_NAME}\s*-->)|{_EQUATED}"),
     "TEMPLATES": re.compile(_EQUATED),

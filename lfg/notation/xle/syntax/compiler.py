@@ -129,7 +129,7 @@ class Compiler:
             body = expander.right_side(definition.body, bindings, meter)
             if metarule:
                 loss = f"{_METARULE} is not applied"
-                arguments = (Atom(category), Atom(definition.base), body)
+                arguments: tuple[Argument, ...] = (Atom(category), Atom(definition.base), body)
                 passed = dict(zip(metarule.parameters, arguments, strict=True))
                 body = expander.right_side(metarule.body, passed, Meter(self._limits, meter.origin))
         except GrammarError as error:
