@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
+from grammars import grammar
 
 import lfg
 from lfg.cli import main
@@ -66,3 +67,22 @@ def test_a_binary_file_is_refused(tmp_path, call):
 def test_a_wrong_limit_lists_the_names():
     outcome = run("check", *GRAMMAR, "--limit", "depth=3")
     assert outcome.exit_code == 2 and "nesting" in outcome.stderr
+
+
+@pytest.mark.parametrize(
+    ("rules", "cause"),
+    [
+        (
+            "s -> "
+            + ", ".join(f"b{n}" for n in range(30))
+            + ";"
+            + "".join(f"b{n} -> a?;" for n in range(30)),
+            "too many orders",
+        ),
+        ("class c = -" + ' | "w -> &&"' * 40 + "; s -> a;", "letters"),
+    ],
+    ids=["shuffle", "spelling"],
+)
+def test_a_grammar_that_blows_up_is_refused(rules, cause):
+    with pytest.raises(lfg.LimitError, match=cause):
+        grammar(rules, "w a c;" if "class" in rules else "w a;")

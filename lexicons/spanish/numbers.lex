@@ -25,7 +25,7 @@ y, menos MINUTES (minutes = %stem);
 cuarto, media FRACTION @PRED;
 "en punto" SHARP @PRED;
 
-lunes, martes, miércoles, jueves, viernes N @COUNT @MASC @TIME;
+lunes, martes, miércoles, jueves, viernes N invariant @COUNT @MASC @TIME;
 sábado, domingo N number @COUNT @MASC @TIME;
 enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre,
 diciembre N @COUNT @MASC @NUM(sg) ((up check month) = +);

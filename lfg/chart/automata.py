@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from lfg.chart.follow import Follow
 from lfg.chart.terms import Label, Term, Terms
+from lfg.limits import limits_in_force
 from lfg.model import regular
 from lfg.model.grammar import GrammarModel
 from lfg.model.rules import ANY, EMPTY, Daughter
@@ -41,6 +42,7 @@ class Automata:
         named = {model.start, *model.lexical_categories, *mentioned}
         categories = sorted(named | {rule.category for rule in model.rules})
         self.bits = {category: 1 << index for index, category in enumerate(categories)}
+        self.limits = limits_in_force()
         self.empty_constituents = model.empty_constituents
         self.terms = Terms(categories, _nullable(model))
         self.states: dict[tuple[str, frozenset[Term]], State] = {}
@@ -94,6 +96,9 @@ class Automata:
                 if target not in seen:
                     seen.add(target)
                     found.append(target)
+            if len(found) * len(current.hollow) > self.limits.expansion:
+                what = f"the empty daughters of {state.category} have too many orders"
+                raise self.limits.exceeded("expansion", what, self.origins[state.category])
         return found
 
     def first_daughters(self, state: State) -> list[tuple[Label, State]]:

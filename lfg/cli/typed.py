@@ -60,9 +60,9 @@ def parse(
 
     def answer(sentence: str) -> Exit:
         result = loaded.parse(sentence, **options)
-        count = result.count
-        trees = [str(t) for t in islice(result, None if show_all else limit)] if count else []
         if format_name == "json":
+            count = result.count
+            trees = map(str, islice(result, None if show_all else limit) if count else ())
             failure = result.failure
             fields = {
                 "version": VERSION,
@@ -75,9 +75,11 @@ def parse(
             }
             emit([json.dumps(fields, ensure_ascii=not output_style().unicode), "\n"])
             return EXIT_FOR_STATUS[result.status]
-        _print(trees)
-        if count and len(trees) < count:
-            click.echo(f"{len(trees)} of {count} trees shown", err=True)
+        if result:
+            found = iter(result)
+            _print(map(str, islice(found, None if show_all else limit)))
+            if next(found, None):
+                click.echo("There are more trees; --all shows them.", err=True)
         return _verdict(result)
 
     _each(sentences, file, answer)

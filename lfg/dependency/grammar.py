@@ -95,6 +95,8 @@ def load(grammar: str | os.PathLike[str]) -> Grammar:
     if not os.path.exists(path):
         cause = f"no such file or bundled grammar; the bundled ones are {', '.join(_BUNDLED)}"
         raise GrammarError(cause, str(path))
+    if path.suffix.lower() in (".gram", ".lex", ".lfg", ".typed"):
+        raise GrammarError("a dependency grammar is a Python file, and this is not one", str(path))
     module = types.ModuleType(f"lfg_dependency_grammar_{path.stem}")
     module.__file__ = file = str(path)
     sys.modules[module.__name__] = module  # dataclasses look their module up

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from lfg.errors import LimitError
+
 BOUNDARY = "\x01"
 """Stands between a stem and its ending while spelling rules apply."""
 
@@ -12,6 +14,7 @@ _RULE = re.compile(r"(.*?)(?:->|→)([^/]*)(?:/([^_]*)_([^_]*))?")
 _PIECE = re.compile(r"\\.|\[[^\]]*\]|\S")
 _SIGNS = {"+": BOUNDARY, "#": "(?:^|$)", ".": f"[^\n{BOUNDARY}]"}
 _NOTHING = ("0", "∅")
+_LONGEST = 1000
 
 
 def normal(text: str) -> str:
@@ -48,7 +51,12 @@ class SpellingRule:
 
     def apply(self, words: str) -> str:
         """Respell words, given one a line."""
-        return self._pattern.sub(lambda found: found["left"] + found["old"].join(self._new), words)
+        spelt = self._pattern.sub(lambda found: found["left"] + found["old"].join(self._new), words)
+        if len(spelt) > max(len(words), _LONGEST * (words.count("\n") + 1)):
+            raise LimitError(
+                f'the spelling rule "{self.text}" makes words of over {_LONGEST} letters'
+            )
+        return spelt
 
 
 def _pattern(text: str) -> str:

@@ -39,6 +39,11 @@ def own(folder, text):
             "si no es cierto que una recta sea vertical entonces el punto es distinto del punto",
         ),
         (
+            "if a line contains a point then it does not lie outside it",
+            "si une droite contient un point alors il n'est pas extérieur à elle",
+            "si una recta contiene un punto entonces él no es exterior a ella",
+        ),
+        (
             "for every line y, y is parallel to y",
             "pour toute droite y, y est parallèle à y",
             "para toda recta y, y es paralela a y",
@@ -186,5 +191,7 @@ def test_the_commands():
     sentence = run("linearize", "-g", "french", tree).stdout.strip()
     answer = json.loads(run("parse", "-g", "french", "-f", "json", sentence).stdout)
     assert {"tree": tree} in answer["analyses"] and answer["count"] == len(answer["analyses"])
+    many = " and ".join(["a line is vertical"] * 22)
+    assert len(run("parse", "-g", "english", "-n", "1", many).stdout.splitlines()) == 1
     assert run("linearize", "-g", "french", "Un(Vert)").exit_code == 1
     assert run("linearize", "-g", "french", "Un(").exit_code == 2

@@ -71,6 +71,10 @@ MISTAKES = [
     (PAPER, "cat noun", "cat nuon", "unreachable-category", "did you mean noun?"),
     (PAPER, "cat noun count", "cat count", "unreachable-category", "category is missing"),
     (PAPER, "the det (", "the (", "unreadable", "category is missing"),
+    (PAPER, "cat noun", "cat NOUN", "unreachable-category", "did you mean noun?"),
+    (PAPER, "= nom) vp", "= nom) vp ((up tense) = pres)", "slip", "joins the f-structure of vp"),
+    (PAPER, "(up subj) = dn", "(up subj) = down", "slip", "f-structure is dn"),
+    (PAPER, "def = -,", "def = -, pred = a,", "slip", "no semantic form"),
     (PAPER, "det? noun", "det? noun np", "unproductive-category", "never be completed"),
     (PAPER, "advp -> adv", "advp -> adv | det? advp", "cycle", "advp -> advp"),
     (PAPER, "@AGR(plur)", "@ARG(plur)", "undefined-template", "did you mean AGR?"),
@@ -186,3 +190,9 @@ def test_the_command(tmp_path, old, new, status, summary):
         "warnings": 1 - errors,
         "findings": [vars(found)],
     }
+
+
+def test_a_word_without_its_inflection_class(tmp_path):
+    (tmp_path / "more.lex").write_text("wug N @COUNT;\ngloss V @TRANS;\nwugs N @COUNT @NUM(pl);")
+    slips = [p for p in check("english", [tmp_path / "more.lex"]) if p.kind == "slip"]
+    assert [(p.line, p.message.split()[-1]) for p in slips] == [(1, "noun"), (2, "verb")]

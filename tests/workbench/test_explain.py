@@ -121,3 +121,10 @@ def test_a_missing_control_equation_names_the_control_verb():
 
 def test_a_word_out_of_place_shows_where_it_could_stand():
     assert "p stands in the rule for pp" in str(explained("near dog barks"))
+
+
+def test_a_phrase_that_is_joined_to_nothing():
+    loaded = grammar(RULES.replace("np ((up obj) = dn)?", "np ((dn case) = acc)?"), WORDS)
+    finding = lfg.explain(loaded.parse("dog sees dogs")).findings[0]
+    assert finding.details[-1].text == 'nothing joins the np "dogs" to its vp'
+    assert places(finding)[-1] == [".gram:4"]

@@ -20,6 +20,7 @@ from lfg.workbench.check.duplicates import check_duplicates
 from lfg.workbench.check.features import check_features
 from lfg.workbench.check.loading import load_failure, load_warnings
 from lfg.workbench.check.problems import Problem, in_order
+from lfg.workbench.check.slips import check_slips
 from lfg.workbench.check.spelling import check_spelling
 from lfg.workbench.check.templates import check_templates
 from lfg.workbench.check.vocabulary import Vocabulary
@@ -56,6 +57,7 @@ def check(
                 *check_features(model, vocabulary),
                 *check_constraints(vocabulary),
                 *check_spelling(model, vocabulary),
+                *check_slips(contents),
                 *check_duplicates(model),
             ]
         )

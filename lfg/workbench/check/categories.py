@@ -96,6 +96,7 @@ class _Categories:
                 continue  # a rule for a complex category need not be used with every value
             served.add(_base(name))
             meant = self._meant(name, reached.intersection(self.definitions))
+            meant = meant or min((c for c in reached if c.lower() == name.lower()), default=None)
             self.supposed.update([meant] if meant else ())
             hint = did_you_mean(meant) if len(self.definitions[name]) == 1 else ""
             if name in self.mothers:

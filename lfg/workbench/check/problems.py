@@ -22,6 +22,7 @@ KINDS = (
     "clash",
     "spelling",
     "unsatisfiable-constraint",
+    "slip",
     "duplicate",
     "unproductive-category",
     "unreachable-category",

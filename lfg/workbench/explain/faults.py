@@ -22,6 +22,8 @@ def fault_findings(reasons: Reasons, faults: tuple[Fault, ...]) -> list[Finding]
         message = reasons.failure(fault).message
         if message not in findings:
             details = tuple(dict.fromkeys(_details(reasons, fault)))
+            if fault.kind in ("incomplete", "incoherent"):
+                details += tuple(_loose_phrases(reasons))
             findings[message] = Finding(fault.kind, message, details)
     return list(findings.values())
 
@@ -63,6 +65,16 @@ def _attachment(reasons: Reasons, row: Node | None) -> list[Detail]:
     mother = reasons.nodes[node.mother - 1].category
     text = f"{reasons.words(node)} is {reasons.path(row) or 'unattached'} by the rule for {mother}"
     return [Detail(text, trail(node.schemata[0].origin))]
+
+
+def _loose_phrases(reasons: Reasons) -> Iterator[Detail]:
+    """The first constituents with a PRED that no equation puts into their mother's f-structure."""
+    rows = ((node, find(reasons.solution.names[f"f{node.number}"])) for node in reasons.nodes[1:])
+    loose = (n for n, row in rows if "PRED" in row.attrs and reasons.paths[row][0] is None)
+    for node in islice((node for node in loose if not reasons.is_head(node)), 2):
+        mother = reasons.nodes[node.mother - 1].category
+        text = f"nothing joins the {node.category} {reasons.words(node)} to its {mother}"
+        yield Detail(text, trail(*(schema.origin for schema in node.schemata[:1])))
 
 
 def _heads_joined(reasons: Reasons, fault: Fault) -> Iterator[Detail]:
