@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
-from grammars import grammar
 
 import lfg
+from grammars import grammar
 from lfg.cli import main
 
 FIGURE6 = Path(__file__).parents[1] / "examples" / "figure6"
