@@ -10,7 +10,7 @@ from lfg.model.display import show
 from lfg.model.lexicon import Lemma, Scope
 from lfg.model.rules import Daughter
 from lfg.model.schemata import Disjunction, Operator, Relation
-from lfg.solver.pipeline import annotation
+from lfg.model.traversal import annotation
 from lfg.workbench.check.contents import Contents, Schemata, daughters
 from lfg.workbench.check.problems import Problem, problem
 
