@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from lfg.errors import GrammarError
-from lfg.limits import Limits
+from lfg.limits import Enforced
 
 _ODD_SPACE = re.compile("[\u00a0\u2007\u202f]")
 _LINE_END = re.compile("\r\n?|[\u0085\u2028\u2029]")
@@ -34,7 +34,7 @@ def decode_text(data: bytes, file: str, declared: str | None = None) -> str:
     return _normal(text)
 
 
-def decode_lines(stream: io.BufferedReader, file: str, limits: Limits) -> Iterator[str]:
+def decode_lines(stream: io.BufferedReader, file: str, limits: Enforced) -> Iterator[str]:
     """The lines that `decode_text` would give, each as it arrives."""
     text = io.TextIOWrapper(stream, _wide_encoding(stream.peek()) or "utf-8", "surrogateescape")
     most, number = limits.file_size * 2**20, 0

@@ -38,6 +38,10 @@ class Limits:
             if not isinstance(value, int) or value < 1:
                 raise ValueError(f"{name} must be a whole number above 0, not {value!r}")
 
+
+class Enforced(Limits):
+    """Limits, with the errors that enforce them."""
+
     def refusal(self, sentence: str) -> LimitError | None:
         """The error for a sentence that is too long. A very long word counts as several."""
         if any(islice(_ROUGH_TOKEN.finditer(sentence), self.sentence_length, None)):
@@ -52,18 +56,18 @@ class Limits:
         return LimitError(f"{place}{': ' if place else ''}{cause}; {advice}")
 
 
-_limits: ContextVar[Limits | None] = ContextVar("limits", default=None)
+_limits: ContextVar[Enforced | None] = ContextVar("limits", default=None)
 
 
-def limits_in_force() -> Limits:
+def limits_in_force() -> Enforced:
     """The default limits, except within `limited_by`. Keep them for work that is put off."""
-    return _limits.get() or Limits()
+    return _limits.get() or Enforced()
 
 
 @contextmanager
 def limited_by(limits: Limits | None) -> Iterator[None]:
     """Within the block, this thread reads under these limits. None changes nothing."""
-    token = _limits.set(limits or _limits.get())
+    token = _limits.set(Enforced(**vars(limits)) if limits else _limits.get())
     try:
         yield
     finally:

@@ -9,7 +9,7 @@ from operator import attrgetter
 from typing import Any
 
 from lfg.errors import LimitError
-from lfg.limits import Limits, limits_in_force
+from lfg.limits import Enforced, limits_in_force
 from lfg.model import designators as d
 from lfg.model import regular as r
 from lfg.model import schemata as s
@@ -21,19 +21,19 @@ _FRAMES = 40  # of Python's stack for one bracket
 _MOST_FRAMES = 12_000  # more could overflow the machine's own stack
 
 
-def make_room(limits: Limits) -> None:
+def make_room(limits: Enforced) -> None:
     """Lets Python recurse as deep as a raised limit on nesting needs. Parsing needs that too."""
-    if limits.nesting > Limits.nesting:
+    if limits.nesting > Enforced.nesting:
         wanted = min(limits.nesting * _FRAMES, _MOST_FRAMES)
         sys.setrecursionlimit(max(wanted, sys.getrecursionlimit()))
 
 
-def too_deep(what: str, place: object, limits: Limits | None = None) -> LimitError:
+def too_deep(what: str, place: object, limits: Enforced | None = None) -> LimitError:
     """The error for `what`, in the plural, past the limit on nesting."""
     return (limits or limits_in_force()).exceeded("nesting", f"{what} nest too deep", place)
 
 
-def out_of_stack(place: object, limits: Limits | None = None) -> LimitError:
+def out_of_stack(place: object, limits: Enforced | None = None) -> LimitError:
     """The error that stands for a RecursionError."""
     limits, what = limits or limits_in_force(), "brackets, operators or calls"
     if limits.nesting * _FRAMES > _MOST_FRAMES:
@@ -41,7 +41,7 @@ def out_of_stack(place: object, limits: Limits | None = None) -> LimitError:
     return too_deep(what, place, limits)
 
 
-def cause_of(error: LimitError | RecursionError, at: Location, limits: Limits) -> str:
+def cause_of(error: LimitError | RecursionError, at: Location, limits: Enforced) -> str:
     """The message without its place, for a notation that makes a warning of it."""
     refusal = error if isinstance(error, LimitError) else out_of_stack(at, limits)
     return re.sub(r"^.*?:\d+: ", "", str(refusal), count=1)
@@ -50,7 +50,7 @@ def cause_of(error: LimitError | RecursionError, at: Location, limits: Limits) -
 class Meter:
     """Counts the schemata, daughters and steps that one entry or rule, at `origin`, expands to."""
 
-    def __init__(self, limits: Limits, origin: Location) -> None:
+    def __init__(self, limits: Enforced, origin: Location) -> None:
         self.limits = limits
         self.origin = origin
         self.spent = 0

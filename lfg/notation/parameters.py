@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lfg.files import Sources
-from lfg.limits import Limits, limits_in_force
+from lfg.limits import Enforced, limits_in_force
 from lfg.model.designators import (
     PROJECTION,
     Atom,
@@ -77,7 +77,7 @@ class DesignatorExpander(ABC):
     bad_call: Callable[[str, Location], None] | None = None
     paths: dict[str, Template] = field(default_factory=dict)
     called: set[str] = field(default_factory=set)
-    limits: Limits = field(default_factory=limits_in_force)
+    limits: Enforced = field(default_factory=limits_in_force)
     _pieces: dict[str, tuple[Template, Regular]] = field(default_factory=dict)
 
     @abstractmethod

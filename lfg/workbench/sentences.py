@@ -10,7 +10,7 @@ from pathlib import Path
 from lfg.decoding import decode_lines
 from lfg.errors import LFGError
 from lfg.files import read_text
-from lfg.limits import Limits, limits_in_force
+from lfg.limits import Enforced, limits_in_force
 
 
 def read_sentences(file: str) -> Iterator[str]:
@@ -33,7 +33,7 @@ def count_sentences(file: str) -> int | None:
         return None
 
 
-def _lines(file: str, limits: Limits) -> Iterator[str]:
+def _lines(file: str, limits: Enforced) -> Iterator[str]:
     try:
         stream = open(file, "rb")  # noqa: SIM115
     except (OSError, ValueError):

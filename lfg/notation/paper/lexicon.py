@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from lfg.limits import Limits
+from lfg.limits import Enforced
 from lfg.model.inflection import Fault, InflectionClass, lineage
 from lfg.model.joining import Clitics, Contraction, Part, Role
 from lfg.model.lexicon import Lemma, Lexicon, Scope
@@ -86,7 +86,7 @@ def build_lexicon(
     return lexicon
 
 
-def _check_ancestry(classes: Mapping[str, InflectionClass], limits: Limits) -> None:
+def _check_ancestry(classes: Mapping[str, InflectionClass], limits: Enforced) -> None:
     heirs = set(classes)  # those with as many generations above them as have been counted
     for _ in range(min(limits.nesting, len(classes)) + 1):
         found = {name for name in heirs if not heirs.isdisjoint(classes[name].parents)}
@@ -98,7 +98,7 @@ def _check_ancestry(classes: Mapping[str, InflectionClass], limits: Limits) -> N
 
 
 def _check_tables(
-    lemmas: list[Lemma], classes: Mapping[str, InflectionClass], fault: Fault, limits: Limits
+    lemmas: list[Lemma], classes: Mapping[str, InflectionClass], fault: Fault, limits: Enforced
 ) -> None:
     """Refuses a lexicon with too many forms before they are made."""
     forms = 0
