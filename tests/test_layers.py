@@ -9,7 +9,7 @@ LAYERS = [
     "limits model",
     "decoding chart words",
     "files solver",
-    "bundled export evaluation",
+    "bundled export evaluation search",
     "notation",
     "grammar dependency typed",
     "workbench",

@@ -31,8 +31,10 @@ def members(name, kind):
     made = kind.__name__ in MADE_BY_USERS or name == "lfg.dependency.Grammar"
     yield name + (signature(kind) if made else "")
     fields = [f.name for f in dataclasses.fields(kind)] if dataclasses.is_dataclass(kind) else []
-    for attribute in sorted({*vars(kind), *fields}):
-        value = vars(kind).get(attribute)
+    ours = [base for base in reversed(kind.__mro__) if base.__module__.startswith("lfg.")]
+    defined = {attribute: value for base in ours for attribute, value in vars(base).items()}
+    for attribute in sorted({*defined, *fields}):
+        value = defined.get(attribute)
         if not attribute.startswith("_"):
             yield f"{name}.{attribute}{signature(value) if inspect.isfunction(value) else ''}"
 

@@ -10,8 +10,8 @@ from lfg.dependency.faults import blaming
 from lfg.dependency.navigation import root
 from lfg.dependency.parses import Node, Parse
 from lfg.dependency.rules import Connection
-from lfg.errors import LimitError
 from lfg.limits import Budget
+from lfg.search import Search
 from lfg.solver.structures import Failure
 
 Reading = tuple[str, Sequence[Hashable]]
@@ -30,10 +30,9 @@ class Syntax(NamedTuple):
     file: str | None = None
 
 
-class Result:
+class Result(Search[Parse]):
     """The parses of a sentence, found as they are asked for.
 
-    `count`, `status` and `failure` are as in `lfg.Result`. Only `count` and `best` need them all.
     `pruned` says that the search so far has dropped something that might have become a parse.
     """
 
@@ -45,25 +44,12 @@ class Result:
         budget: Budget,
         refusal: str = "",
     ) -> None:
-        self.sentence = sentence
+        super().__init__(sentence, refusal)
         self.pruned = False
         self._readings = readings
         self._syntax = syntax
         self._budget = budget
-        self._parses: list[Parse] = []
-        self._limit = refusal
         self._search = self._steps()
-
-    def __iter__(self) -> Iterator[Parse]:
-        for index in itertools.count():
-            if index == len(self._parses) and not self._find_one():
-                if self._limit:
-                    raise LimitError(self._limit)
-                return
-            yield self._parses[index]
-
-    def __bool__(self) -> bool:
-        return bool(self._parses) or self._find_one()
 
     def first(self) -> Parse | None:
         """The first parse, with no search for others."""
@@ -76,34 +62,14 @@ class Result:
         with blaming(self._syntax.file):
             return min(self, key=self._syntax.score, default=None)
 
-    @property
-    def count(self) -> int | None:
-        while self._find_one():
-            pass
-        return None if self._limit else len(self._parses)
-
-    @property
-    def status(self) -> str:
-        parsed = bool(self)
-        return "limit" if self._limit else "parsed" if parsed else "rejected"
-
-    @property
-    def failure(self) -> Failure | None:
-        if self.status != "rejected":
-            return Failure("limit", self._limit) if self._limit else None
+    def _rejection(self) -> Failure:
         if unknown := dict.fromkeys(f'"{word}"' for word, found in self._readings if not found):
             return Failure("unknown-word", f"not in the lexicon: {', '.join(unknown)}")
         return Failure("no-tree", "the grammar allows no tree over all the words")
 
-    def _find_one(self) -> bool:
-        try:
-            with blaming(self._syntax.file):
-                parse = next(self._search, None)
-        except LimitError as error:
-            self._limit, parse = str(error), None
-        if parse is not None:
-            self._parses.append(parse)
-        return parse is not None
+    def _next(self) -> Parse | None:
+        with blaming(self._syntax.file):
+            return next(self._search, None)
 
     def _steps(self) -> Iterator[Parse]:
         """Depth first, with the alternatives for each word read so far on a stack."""
