@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 import click
@@ -18,7 +17,6 @@ from lfg.cli.terminal import Exit, emit, output_style
 if TYPE_CHECKING:
     from lfg.workbench.check import Problem
 
-_VERSION = 1
 _SHOWN = 20  # warnings of one kind
 
 
@@ -37,15 +35,14 @@ def command(grammar_name: str, lexicons: tuple[str, ...], format_name: str, show
     errors, and 2 if the grammar cannot be read.
     """
     from lfg.workbench.check import check
+    from lfg.workbench.check.problems import report
 
     problems = check(grammar_name, lexicons)
-    errors = sum(problem.severity == "error" for problem in problems)
-    warnings = len(problems) - errors
+    found = report(problems)
+    errors, warnings = found["errors"], found["warnings"]
     style = output_style()
     if format_name == "json":
-        findings = [asdict(problem) for problem in problems]
-        report = {"version": _VERSION, "errors": errors, "warnings": warnings, "findings": findings}
-        emit([json.dumps(report, ensure_ascii=not style.unicode), "\n"])
+        emit([json.dumps(found, ensure_ascii=not style.unicode), "\n"])
     else:
         summary = f"{_counted(errors, 'error')}, {_counted(warnings, 'warning')}"
         emit(style.notation(line) + "\n" for line in (*_lines(problems, show_all), summary))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Callable, Iterable
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -13,7 +12,7 @@ from lfg.cli.batches import limit_option, memory_option, timeout_option
 from lfg.cli.grammars import start_option
 from lfg.cli.inputs import format_option, input_lines, input_option, sentences_argument
 from lfg.cli.terminal import EXIT_FOR_STATUS, Exit, complain, emit, output_style
-from lfg.export.jsonl import VERSION
+from lfg.export.jsonl import encode, envelope
 from lfg.export.selection import DEFAULT_LIMIT
 
 if TYPE_CHECKING:
@@ -63,17 +62,9 @@ def parse(
         if format_name == "json":
             count = result.count
             trees = map(str, islice(result, None if show_all else limit) if count else ())
-            failure = result.failure
-            fields = {
-                "version": VERSION,
-                "sentence": sentence,
-                "status": result.status,
-                "count": count,
-                "suboptimal": None if count is None else 0,
-                "failure": failure and {"kind": failure.kind, "message": failure.message},
-                "analyses": [{"tree": tree} for tree in trees],
-            }
-            emit([json.dumps(fields, ensure_ascii=not output_style().unicode), "\n"])
+            analyses = [{"tree": tree} for tree in trees]
+            fields = envelope(sentence, result.status, count, result.failure, analyses)
+            emit([encode(fields, output_style()), "\n"])
             return EXIT_FOR_STATUS[result.status]
         if result:
             found = iter(result)

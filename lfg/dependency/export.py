@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Callable, Hashable
 from enum import Enum
 from itertools import accumulate
@@ -10,9 +9,10 @@ from typing import NamedTuple
 
 from lfg.dependency.parses import Parse
 from lfg.export.conllu_rows import Row, write_sentence
-from lfg.export.jsonl import VERSION
+from lfg.export.jsonl import encode, envelope
 from lfg.export.style import Style, columns, pad
 from lfg.export.svg import elements as svg
+from lfg.export.svg import encodable
 from lfg.solver.structures import Failure
 
 
@@ -61,7 +61,6 @@ def _text(answer: Answer, style: Style) -> str:
 
 
 def _json(answer: Answer, style: Style) -> str:
-    failure = answer.failure
     analyses = [
         [
             {
@@ -75,20 +74,9 @@ def _json(answer: Answer, style: Style) -> str:
         ]
         for parse in answer.parses
     ]
-    fields = {
-        "version": VERSION,
-        "sentence": answer.sentence,
-        "status": answer.status,
-        "count": answer.found,
-        "suboptimal": None if answer.found is None else 0,
-        "failure": failure and {"kind": failure.kind, "message": failure.message},
-        "analyses": [{"tokens": tokens} for tokens in analyses],
-        "pruned": answer.pruned,
-    }
-    return (
-        json.dumps(fields, ensure_ascii=not style.unicode or not answer.sentence.isprintable())
-        + "\n"
-    )
+    shown = [{"tokens": tokens} for tokens in analyses]
+    fields = envelope(answer.sentence, answer.status, answer.found, answer.failure, shown)
+    return encode(fields | {"pruned": answer.pruned}, style) + "\n"
 
 
 def _conllu(answer: Answer, style: Style) -> str:
@@ -106,9 +94,7 @@ def _conllu(answer: Answer, style: Style) -> str:
 def _svg(answer: Answer, style: Style) -> str:
     heading = [svg.line(answer.sentence, 18), svg.line(answer.verdict, 13, fill=svg.FAINT)]
     picture = svg.document(svg.stack([*heading, *map(_arcs, answer.parses)], 12), answer.sentence)
-    return (
-        picture if style.unicode else picture.encode("ascii", "xmlcharrefreplace").decode()
-    ) + "\n"
+    return encodable(picture, style) + "\n"
 
 
 def _arcs(parse: Parse) -> svg.Drawing:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from lfg.export.selection import Selection, digits
 from lfg.export.style import Style
 from lfg.export.traversal import Structure, attributes, unattached
-from lfg.solver.structures import Analysis, CStructure, FSet, Predicate
+from lfg.solver.structures import Analysis, CStructure, Failure, FSet, Predicate
 
 VERSION = 1
 
@@ -31,31 +31,46 @@ def write_analysis(analysis: Analysis, style: Style) -> str:
     }
     if others := unattached(analysis):
         fields["unattached"] = others
-    return _encode(fields, style)
+    return encode(fields, style)
 
 
 def write_result(selection: Selection, style: Style) -> Iterator[str]:
     """The line for one sentence."""
     analyses = [_Encoded(write_analysis(analysis, style)) for analysis in selection]
     result, failure = selection.result, selection.failure
-    counted = selection.status != "limit"
-    fields: dict[str, object] = {
-        "version": VERSION,
-        "sentence": result.sentence,
-        "status": selection.status,
-        "count": result.count if counted else None,
-        "suboptimal": result.suboptimal if counted else None,
-        "failure": {"kind": failure.kind, "message": failure.message} if failure else None,
-        "analyses": analyses,
-    }
+    fields = envelope(
+        result.sentence, selection.status, result.count, failure, analyses, result.suboptimal
+    )
     if selection.status == "parsed" and result.ungrammatical:
         fields["ungrammatical"] = True
     if result.guessed:
         fields["guessed"] = result.guessed
-    yield _encode(fields, style) + "\n"
+    yield encode(fields, style) + "\n"
 
 
-def _encode(root: object, style: Style) -> str:
+def envelope(
+    sentence: str,
+    status: str,
+    count: int | None,
+    failure: Failure | None,
+    analyses: Sequence[object],
+    suboptimal: int | None = 0,
+) -> dict[str, object]:
+    """The fields that every formalism gives for a sentence. A limit leaves no counts."""
+    counted = status != "limit"
+    return {
+        "version": VERSION,
+        "sentence": sentence,
+        "status": status,
+        "count": count if counted else None,
+        "suboptimal": suboptimal if counted else None,
+        "failure": {"kind": failure.kind, "message": failure.message} if failure else None,
+        "analyses": analyses,
+    }
+
+
+def encode(root: object, style: Style) -> str:
+    """One line of JSON."""
     leaf = json.JSONEncoder(ensure_ascii=not style.unicode).encode
     seen: set[Structure] = set()
     pieces: list[str] = []

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable
-from dataclasses import asdict
 from typing import Any
 
 from flask import Blueprint, Response, abort, request
@@ -12,6 +11,7 @@ from flask import Blueprint, Response, abort, request
 from lfg.errors import LimitError
 from lfg.web import jobs
 from lfg.web.context import run, services, store, user
+from lfg.workbench.check.problems import report
 
 MOST_ANALYSES = 1000
 _VERSION = 1
@@ -109,6 +109,4 @@ def explain() -> Response:
 @blueprint.post("/check")
 def check() -> Response:
     problems = run(jobs.Check(**_arguments(("grammar",), ("lexicons",))))
-    errors = sum(problem.severity == "error" for problem in problems)
-    counts = {"errors": errors, "warnings": len(problems) - errors}
-    return _line({"version": _VERSION, **counts, "findings": [asdict(each) for each in problems]})
+    return _line(report(problems))

@@ -50,7 +50,7 @@ def matrix_svg(item: Analysis | Structure) -> str:
 
 def write_analysis(analysis: Analysis, style: Style) -> str:
     """The document for one analysis."""
-    return _encodable(document(_linked(analysis), "c-structure and f-structure"), style)
+    return encodable(document(_linked(analysis), "c-structure and f-structure"), style)
 
 
 def write_result(selection: Selection, style: Style) -> Iterator[str]:
@@ -67,7 +67,7 @@ def write_result(selection: Selection, style: Style) -> Iterator[str]:
         parts.append(paragraph(last, 13, _TEXT_WIDTH, fill=FAINT))
     width = max([_TEXT_WIDTH, *(part.width for part in parts)])
     title = paragraph(result.sentence, 18, width), paragraph(verdict(result), 13, width, fill=FAINT)
-    yield _encodable(document(stack([stack(title, 2), *parts], 20), result.sentence), style) + "\n"
+    yield encodable(document(stack([stack(title, 2), *parts], 20), result.sentence), style) + "\n"
 
 
 def _colours(nesting: Nesting) -> dict[int, str]:
@@ -100,7 +100,7 @@ def _linked(analysis: Analysis) -> Drawing:
     return Drawing(markup, end + matrices.drawing.width, max(tree.height, matrices.drawing.height))
 
 
-def _encodable(markup: str, style: Style) -> str:
+def encodable(markup: str, style: Style) -> str:
     """XML with no declaration is read as UTF-8, so in any other encoding it keeps to ASCII."""
     if style.encoding.lower().replace("-", "").replace("_", "") == "utf8":
         return markup

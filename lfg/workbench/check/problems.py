@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import asdict, dataclass
+from typing import Any, Literal
 
 from lfg.model.location import Location
 
@@ -32,6 +32,7 @@ KINDS = (
 )
 """The kinds of problem. One that can cause another comes before it."""
 
+_VERSION = 1
 _ABOUT_NAMES = ("feature-declaration", "unsatisfiable-constraint", "spelling")
 
 
@@ -65,3 +66,14 @@ def in_order(problems: Iterable[Problem]) -> list[Problem]:
         subject = each.column if each.kind in _ABOUT_NAMES else each.message
         told.setdefault((each.file, each.line, subject), each)
     return list(told.values())
+
+
+def report(problems: list[Problem]) -> dict[str, Any]:
+    """The object that `lfg check -f json` and the API give."""
+    errors = sum(each.severity == "error" for each in problems)
+    return {
+        "version": _VERSION,
+        "errors": errors,
+        "warnings": len(problems) - errors,
+        "findings": [asdict(each) for each in problems],
+    }
