@@ -7,7 +7,6 @@ import sys
 from collections.abc import Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass
-from typing import Any
 
 import click
 
@@ -108,19 +107,6 @@ def _neighbours(file: str, save: str | None) -> list[str]:
     return []
 
 
-class _Loaded(Source):
-    """A source that is loaded once in this process, and afresh in any other."""
-
-    _grammar: Grammar | None = None
-
-    def load(self) -> Grammar:
-        self._grammar = self._grammar or super().load()
-        return self._grammar
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Source, tuple(self)
-
-
 @dataclass
 class _Run:
     source: Source
@@ -136,15 +122,16 @@ class _Run:
         comparison = None if self.against is None else Comparison(read_run(self.against))
         if self.save is not None:
             check_target(self.save)
-        source = _Loaded(*self.source)
-        grammar = source.load()
+        grammar = self.source.load()
         files.add(grammar._model.files)
         cases = self._cases(grammar, files)
         summary, usage, progress = Summary(), Usage(), Progress()
         records: dict[Key, Record] = {}
         with ExitStack() as stack:
             jobs = min(self.jobs, len(cases))
-            answers = batch(source, self.testing, cases, warn=progress.warn, jobs=jobs)
+            answers = batch(
+                self.source, self.testing, cases, warn=progress.warn, jobs=jobs, grammar=grammar
+            )
             outcomes = (outcome for answer in stack.enter_context(answers) for outcome in answer)
             if sys.stderr is not None and sys.stderr.isatty():
                 stack.enter_context(progress.shown(len(cases)))

@@ -23,14 +23,16 @@ def batch(
     warn: Callable[[str], None],
     jobs: int = 1,
     scheduler: str | None = None,
+    grammar: Grammar | None = None,
 ) -> Iterator[Iterator[Iterable[Part]]]:
     """The answer to each item, in order. Use up each answer before asking for the next.
 
     Only a bounded number of items is read ahead, and no answer waits for a later item.
     `warn` gets each warning once. Leaving the block stops the workers.
+    `grammar` is the source's, if the caller has loaded it already.
     """
-    grammar = source.load()
-    source = Source(source.grammar, source.lexicons, grammar._limits)
+    grammar = grammar or source.load()
+    source = source._replace(limits=grammar._limits)
     for warning in grammar.warnings:
         warn(str(warning))
     if scheduler is None and jobs == 1:
