@@ -61,14 +61,13 @@ class Grammar:
                 raise refusal
             with limited_by(self._limits), bulk_work():
                 lattice = self._lookup.lattice(sentence, guess=guess, budget=budget)
-                guessed = (
-                    self._lookup.lattice(sentence, guess=True, budget=budget)
-                    if lattice.unknown
-                    else lattice
+                guessable = bool(
+                    lattice.unknown
+                    and not guess
+                    and self._lookup.lattice(sentence, guess=True, budget=budget).guessed
                 )
         except LimitError as error:
             return Result(sentence, self._engine, Lattice((), (), 0), start, budget, refusal=error)
-        guessable = bool(guessed.guessed and not guess)
         return Result(sentence, self._engine, lattice, start, budget, guessable=guessable)
 
     def trace(

@@ -56,12 +56,13 @@ class Enforced(Limits):
         return LimitError(f"{place}{': ' if place else ''}{cause}; {advice}")
 
 
-_limits: ContextVar[Enforced | None] = ContextVar("limits", default=None)
+_DEFAULTS = Enforced()
+_limits = ContextVar("limits", default=_DEFAULTS)
 
 
 def limits_in_force() -> Enforced:
     """The default limits, except within `limited_by`. Keep them for work that is put off."""
-    return _limits.get() or Enforced()
+    return _limits.get()
 
 
 @contextmanager
